@@ -1,0 +1,116 @@
+package org.stridesim.lp.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A key path in a scenario, and what readers have done there. Later overrides show through it. */
+final class Slot {
+  private final @Nullable Slot parent;
+  private final String key;
+  private final String path;
+  private final Supplier<Node> document;
+  private final Map<String, Slot> children = new LinkedHashMap<>();
+  private boolean known;
+  private Node.@Nullable Scalar fallback;
+  private Node.@Nullable Scalar respelt;
+  private String spelling = "";
+
+  /** The top level of a document. */
+  Slot(Supplier<Node> document) {
+    this(null, "", "", document);
+  }
+
+  private Slot(@Nullable Slot parent, String key, String path, Supplier<Node> document) {
+    this.parent = parent;
+    this.key = key;
+    this.path = path;
+    this.document = document;
+  }
+
+  @Nullable Slot parent() {
+    return parent;
+  }
+
+  String key() {
+    return key;
+  }
+
+  String path() {
+    return path;
+  }
+
+  Slot child(String name) {
+    return child(name, path.isEmpty() ? name : path + "." + name);
+  }
+
+  private Slot child(String name, String childPath) {
+    return children.computeIfAbsent(name, unused -> new Slot(this, name, childPath, document));
+  }
+
+  Slot item(int index) {
+    return child(Integer.toString(index), path + "[" + index + "]");
+  }
+
+  /** The keys under this one that have been visited, whether present or not. */
+  Set<String> visitedKeys() {
+    return children.keySet();
+  }
+
+  /** What is written here, if anything. */
+  @Nullable Node node() {
+    if (parent == null) {
+      return document.get();
+    } else if (parent.node() instanceof Node.Sequence sequence) {
+      int index = Integer.parseInt(key);
+      return index < sequence.items().size() ? sequence.items().get(index) : null;
+    }
+    Node.Entry entry = parent.entries().get(key);
+    return entry == null || entry.value() instanceof Node.Removed ? null : entry.value();
+  }
+
+  /** The entries written here; none unless this is a mapping. */
+  Map<String, Node.Entry> entries() {
+    return node() instanceof Node.Mapping mapping ? mapping.entries() : Map.of();
+  }
+
+  /** Where the value is written, or else its nearest ancestor. */
+  Place place() {
+    Node node = node();
+    return node == null ? Objects.requireNonNull(parent).place() : node.place();
+  }
+
+  void markKnown() {
+    known = true;
+  }
+
+  boolean isKnown() {
+    return known;
+  }
+
+  void takeDefault(Node.Scalar value) {
+    fallback = value;
+  }
+
+  /** What is written here, or else the default that a reader took. */
+  @Nullable Node nodeOrDefault() {
+    Node node = node();
+    return node == null ? fallback : node;
+  }
+
+  /** Notes a way to write the present value that means the same in any folder. */
+  void respell(String text) {
+    if (nodeOrDefault() instanceof Node.Scalar scalar) {
+      respelt = scalar;
+      spelling = text;
+    }
+  }
+
+  /** The spelling noted for {@code value}, if any. */
+  @Nullable String spellingOf(Node.Scalar value) {
+    return value.equals(respelt) ? spelling : null;
+  }
+}
