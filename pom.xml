@@ -34,6 +34,14 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
+        <!-- Spark's own version; Maven would otherwise mix in an older one from Avro. -->
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.15.2</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.13.4</version>
@@ -146,6 +154,9 @@
     <!-- Spotless and Error Prone on all code, NullAway on source alone. Warnings fail the build. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -163,7 +174,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
               <compilerArgs combine.self="override">
                 <arg>-XDstringConcat=inline</arg>

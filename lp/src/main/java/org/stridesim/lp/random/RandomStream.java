@@ -32,6 +32,11 @@ public final class RandomStream implements Serializable {
     select(0, 0);
   }
 
+  /** Another object for the same streams, at the same place. */
+  public RandomStream copy() {
+    return new RandomStream(new Saved(seed, counter.position));
+  }
+
   /** Moves to the start of the stream for one item (say, a query) and one purpose (its cost). */
   public RandomStream select(long purpose, long item) {
     counter.position = mix(mix(seed + purpose * GOLDEN_GAMMA) + item * GOLDEN_GAMMA);

@@ -1,0 +1,92 @@
+package org.stridesim.lp;
+
+import java.util.List;
+import org.stridesim.lp.random.RandomStream;
+import org.stridesim.lp.scenario.Scratch;
+
+/**
+ * Where a model describes its LPs, events, workload and measures.
+ *
+ * @param <K> the model's kinds of event
+ */
+public interface Blueprint<K extends Enum<K>> {
+  /** Declares a group of LPs, so that others can be given its addresses. */
+  Group group(String kind, int partitions, int replicas);
+
+  /** Says how a group's LPs are created. Every group needs this once. */
+  void populate(Group group, LogicalProcess.Factory<K> factory);
+
+  /** Gives each LP of a group one event at time 0. */
+  void startWith(Group group, K kind);
+
+  /** Sets the workload that arrives from outside. */
+  void arrivals(Arrivals.Factory<K> arrivals);
+
+  /** Adds a field to every event. Each costs 8 bytes, so let kinds of event share them. */
+  LongField longField();
+
+  /** Adds a field to every event. */
+  DoubleField doubleField();
+
+  /** Promises the least delay, in seconds, of any event that one LP sends another. Default: 0. */
+  void lookahead(double seconds);
+
+  /** Ends the run at this time: later events, and those at it, never run. */
+  void endAt(double time);
+
+  /**
+   * Says when the workload stops. The run goes on until no event is left, but rates and
+   * utilisations leave out the time that the system takes to drain.
+   */
+  void measureUntil(double time);
+
+  /** Declares a metric that is the mean of its observations. */
+  Tally mean(Label label);
+
+  /** Declares the mean of a duration, and its quantiles {@code name_p50} to {@code name_p999}. */
+  Tally latency(Label label);
+
+  /** Declares a metric that is a number of occurrences per second. */
+  Counter rate(Label label);
+
+  /** Declares a metric that is a number of occurrences in the whole run, warm-up included. */
+  Counter total(Label label);
+
+  /** Declares a metric that is the sum of its observations in the whole run. */
+  Tally sum(Label label);
+
+  /** Declares a metric that is a level's average over time, divided by a capacity. */
+  Level level(Label label, double capacity);
+
+  /** Declares a metric that is computed from means, rates and levels. It gets an interval too. */
+  void derive(Label label, Measured.Formula formula, Measured... inputs);
+
+  /**
+   * Stops the run once some means, rates or levels are known well enough. A scenario's {@code
+   * precision} key overrides the first argument.
+   *
+   * @param halfWidth the widest that an interval may be on either side, as a share of its value
+   * @param enoughSamples how many samples a measure may take before the run gives up on it, and
+   *     warns
+   */
+  void stopAtPrecision(
+      double halfWidth, double confidence, long enoughSamples, List<? extends Measured> watched);
+
+  /** Declares the {@code utilization} of a group whose LPs each have this many servers. */
+  Utilization utilization(Group group, int servers);
+
+  /** Declares the {@code traces} table. The number of jobs sets the default sampling rate. */
+  void traces(long jobs, List<TraceColumn> columns);
+
+  /** The run's random streams, for drawing a workload. Each call gives a new object. */
+  RandomStream random();
+
+  /** Temporary files that last for the run and that every partition can read. */
+  Scratch scratch();
+
+  /** Tells the user a fact about the input, in the run's summary. */
+  void note(String text);
+
+  /** Warns the user, on standard error and in {@code run.json}. */
+  void warn(String text);
+}

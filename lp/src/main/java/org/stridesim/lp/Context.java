@@ -1,0 +1,29 @@
+package org.stridesim.lp;
+
+import org.stridesim.lp.random.RandomStream;
+
+/**
+ * What an LP can do while it handles an event.
+ *
+ * @param <K> the model's kinds of event
+ */
+public interface Context<K extends Enum<K>> extends Outlet<K>, Gauges {
+  /** This LP's address. */
+  int self();
+
+  /**
+   * The time before which no more events will run, anywhere. Under an exact protocol it is the
+   * current event's time; under an approximate one it trails by as long as a message can be late.
+   */
+  double horizon();
+
+  /** The start of the random stream that belongs to this event: call it once, and draw on. */
+  RandomStream random();
+
+  /**
+   * The start of the random stream for one purpose (at least 0) and one item, such as one shard's
+   * cost of one query. It is the same whichever LP asks, and when, so runs that differ in protocol
+   * or configuration see the same workload. It replaces the stream last asked for.
+   */
+  RandomStream random(int purpose, long item);
+}

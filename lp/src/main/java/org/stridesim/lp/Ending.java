@@ -1,0 +1,13 @@
+package org.stridesim.lp;
+
+/** What an LP can do when the run is over. */
+public interface Ending extends Gauges {
+  /** When measurement ends. */
+  double time();
+
+  /** Whether the run ended because no event was left anywhere, in a model that sets no end. */
+  boolean ranDry();
+
+  /** Warns the user, for instance of jobs that can never leave. */
+  void warn(String text);
+}

@@ -1,0 +1,22 @@
+package org.stridesim.lp;
+
+/** Where an LP records what it measures. */
+public interface Gauges {
+  /** Records a value that belongs to the given time. */
+  void observe(Tally tally, double time, double value);
+
+  /** Records that something happens at the given time. */
+  void count(Counter counter, double time);
+
+  /** Records that a level is higher by so much between two times, as it is for a job's stay. */
+  void hold(Level level, double from, double to, double height);
+
+  /** Records that one of this LP's servers is busy between two times. */
+  void occupy(Utilization utilization, double from, double to);
+
+  /** Whether a job is in the sample that the {@code traces} table holds. */
+  boolean isTraced(long job);
+
+  /** Adds a row to the {@code traces} table: one value for each declared column. */
+  void trace(double... values);
+}

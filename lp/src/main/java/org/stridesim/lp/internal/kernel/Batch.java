@@ -1,0 +1,167 @@
+package org.stridesim.lp.internal.kernel;
+
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * What one partition sends another in one exchange: packed events, and a word on its progress.
+ * Events are packed a few at a time as they are added, while they are still in the cache.
+ */
+public final class Batch implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int SEGMENT_WORDS = 1 << 10;
+  private static final int HEADER_BYTES = 4 * Long.BYTES;
+
+  /** The events that have not been packed yet. */
+  final EventList fresh;
+
+  private byte[] bytes = new byte[HEADER_BYTES + Packing.PADDING];
+  private int end = HEADER_BYTES;
+  private long earliest = Records.NEVER;
+  private double oldest;
+  private double clock;
+  private long signal;
+
+  /** An empty batch for events of this many words. */
+  public Batch(int stride) {
+    this.fresh = new EventList(stride);
+  }
+
+  /** This many empty batches. */
+  public static Batch[] array(int count, int stride) {
+    Batch[] batches = new Batch[count];
+    Arrays.setAll(batches, i -> new Batch(stride));
+    return batches;
+  }
+
+  /** Makes room for an event with this time word, and returns where in {@link #fresh} to put it. */
+  int reserve(long time) {
+    if (fresh.length >= SEGMENT_WORDS) {
+      pack();
+    }
+    earliest = Math.min(earliest, time);
+    return fresh.extend(fresh.stride);
+  }
+
+  void add(long[] source, int from) {
+    int at = reserve(source[from + Records.TIME]);
+    Records.copy(source, from, fresh.words, at, fresh.stride);
+  }
+
+  /** Adds a list's events. */
+  public void addAll(EventList events) {
+    for (int at = 0; at < events.length; at += events.stride) {
+      add(events.words, at);
+    }
+  }
+
+  private void pack() {
+    if (fresh.length > 0) {
+      makeRoom((long) end + Packing.bound(fresh.length));
+      end = Packing.pack(fresh, bytes, end);
+      fresh.clear();
+    }
+  }
+
+  private void makeRoom(long needed) {
+    if (needed > Integer.MAX_VALUE - 8) {
+      throw new SimulationException(
+          "one superstep sends over 2 GB between two partitions; narrow the window or add"
+              + " partitions");
+    }
+    if (needed > bytes.length) {
+      bytes = Arrays.copyOf(bytes, (int) Math.min(Integer.MAX_VALUE - 8, 2 * needed));
+    }
+  }
+
+  /** Hands the events of a signed batch to a router, by way of a list that it may overwrite. */
+  void deliverTo(Router router, EventList segment) {
+    for (int next = HEADER_BYTES; next < end; ) {
+      segment.clear();
+      next = Packing.unpack(bytes, next, segment);
+      router.deliver(segment);
+    }
+  }
+
+  /** Replaces a list's events with this batch's. */
+  public void copyTo(EventList events) {
+    pack();
+    events.clear();
+    for (int next = HEADER_BYTES; next < end; ) {
+      next = Packing.unpack(bytes, next, events);
+    }
+  }
+
+  /** Drops the events, and keeps their memory. */
+  public void clear() {
+    fresh.clear();
+    end = HEADER_BYTES;
+    earliest = Records.NEVER;
+  }
+
+  /** Whether the batch has no events. */
+  public boolean isEmpty() {
+    return earliest == Records.NEVER;
+  }
+
+  /** The bytes that the events of a signed batch take. */
+  public int size() {
+    return end - HEADER_BYTES;
+  }
+
+  /** The time of its earliest event; infinite if there is none. */
+  public double earliest() {
+    return Double.longBitsToDouble(earliest);
+  }
+
+  /**
+   * Makes the batch ready to send, with the sender's word on its progress.
+   *
+   * @param oldest the earliest time of any event that the sender holds or is sending
+   * @param clock a time whose meaning is the protocol's own
+   * @param signal a number whose meaning is the protocol's own
+   */
+  public void sign(double oldest, double clock, long signal) {
+    pack();
+    this.oldest = oldest;
+    this.clock = clock;
+    this.signal = signal;
+  }
+
+  /** A signed batch as it goes over a wire. The buffer is the batch's own. */
+  public ByteBuffer toBytes() {
+    return ByteBuffer.wrap(bytes, 0, end)
+        .putLong(earliest)
+        .putDouble(oldest)
+        .putDouble(clock)
+        .putLong(signal)
+        .rewind();
+  }
+
+  /** Becomes a copy of the batch that the remaining bytes of a buffer came from. */
+  public void load(ByteBuffer wire) {
+    end = wire.remaining();
+    makeRoom((long) end + Packing.PADDING);
+    wire.get(wire.position(), bytes, 0, end);
+    earliest = wire.getLong();
+    oldest = wire.getDouble();
+    clock = wire.getDouble();
+    signal = wire.getLong();
+  }
+
+  /** See {@link #sign}. */
+  public double oldest() {
+    return oldest;
+  }
+
+  /** See {@link #sign}. */
+  public double clock() {
+    return clock;
+  }
+
+  /** See {@link #sign}. */
+  public long signal() {
+    return signal;
+  }
+}

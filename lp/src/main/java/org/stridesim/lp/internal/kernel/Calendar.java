@@ -1,0 +1,253 @@
+package org.stridesim.lp.internal.kernel;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * A partition's pending events, unsorted, in a ring of buckets that each cover an equal stretch of
+ * time. An event too late for the ring waits in one more bucket, and one too early (a straggler)
+ * joins the first.
+ *
+ * <p>A bucket is a chain of chunks from one pool, so adding an event touches one cache line and the
+ * memory in use follows the number of pending events. Events are read where they lie.
+ */
+final class Calendar implements Serializable {
+  private static final long serialVersionUID = 1;
+  // A chunk grows with its bucket, so that a large bucket is read and written as a stream.
+  private static final int SMALL_CHUNK = 16;
+  private static final int LARGE_CHUNK = 4096;
+  private static final int CHUNKS_PER_BUCKET = 32;
+  private static final int MIN_BUCKETS = 1 << 12;
+
+  /** With large chunks the ring is short, so that half-empty ones waste at most so many events. */
+  private static final int MAX_SLACK = 1 << 19;
+
+  /** No chunk. The pool's first word is left unused for this. */
+  private static final int NONE = 0;
+
+  // A bucket's header: its earliest time word, its first chunk, and the free part of its last.
+  private static final int EARLIEST = 0;
+  private static final int FIRST = 1;
+  private static final int WRITE = 2;
+  private static final int LIMIT = 3;
+  private static final int HEADER = 4;
+
+  private final int stride;
+
+  /** The words of events in a chunk. One more follows them, and links to the next chunk. */
+  private int chunkWords;
+
+  private long[] pool = new long[1 << 10];
+  private int poolUsed = 1;
+  private int freeChunks = NONE;
+
+  private double width = 0x1p-20;
+  private double bucketsPerSecond = 1 / width;
+  private int ring = MIN_BUCKETS;
+  private long[] buckets = emptyBuckets(ring);
+  private long[] occupied = new long[ring / Long.SIZE + 1];
+
+  /** The number, counted from time 0, of the ring's first bucket. */
+  private long base;
+
+  private long size;
+
+  // The events last taken, and the chain of chunks that still holds them.
+  private int[] taken = new int[2 * LARGE_CHUNK];
+  private int takenCount;
+  private int spentFirst = NONE;
+  private int spentLink;
+
+  Calendar(int stride) {
+    this.stride = stride;
+    this.chunkWords = SMALL_CHUNK * stride;
+  }
+
+  /** The array that events lie in. Adding an event may replace it. */
+  long[] words() {
+    return pool;
+  }
+
+  /** Makes room for an event with this time word, and returns where in {@link #words} to put it. */
+  int reserve(long time) {
+    long ahead = Math.max(0, bucketOf(Double.longBitsToDouble(time)) - base);
+    int bucket = ahead < ring ? (int) (base + ahead) & (ring - 1) : ring;
+    int header = bucket * HEADER;
+    long[] headers = buckets;
+    if (headers[header + WRITE] == headers[header + LIMIT]) {
+      extend(bucket);
+    }
+    int at = (int) headers[header + WRITE];
+    headers[header + WRITE] = (long) at + stride;
+    headers[header + EARLIEST] = Math.min(time, headers[header + EARLIEST]);
+    size++;
+    return at;
+  }
+
+  void add(long[] words, int from) {
+    int at = reserve(words[from + Records.TIME]);
+    Records.copy(words, from, pool, at, stride);
+  }
+
+  /** The time of the earliest event; infinite if there is none. */
+  double oldest() {
+    return Double.longBitsToDouble(Math.min(earliest(firstOccupied()), earliest(ring)));
+  }
+
+  /**
+   * Removes every event before a time, and returns how many there were. They stay readable, at the
+   * offsets in {@link #taken}, until the next call.
+   */
+  int takeBefore(double time) {
+    recycle();
+    long barrier = Records.bits(time);
+    for (int next = firstOccupied(); next < ring && earliest(next) < barrier; ) {
+      drain(next, barrier);
+      next = firstOccupied();
+    }
+    base = Math.max(base, bucketOf(Math.nextDown(time)));
+    if (earliest(ring) < barrier) {
+      drain(ring, barrier);
+    }
+    return takenCount;
+  }
+
+  int[] taken() {
+    return taken;
+  }
+
+  double width() {
+    return width;
+  }
+
+  /**
+   * Sets the stretch of time that a bucket covers, and suits the ring and the chunks to it.
+   *
+   * @param eventsPerBucket about how many events fall in that time; NaN if not known
+   */
+  void resize(double newWidth, double eventsPerBucket) {
+    int newRing =
+        (int)
+            Math.max(Math.max(MIN_BUCKETS, ring), Long.highestOneBit(Math.min(size / 16, 1 << 22)));
+    int wanted = (int) Math.min(LARGE_CHUNK, eventsPerBucket / CHUNKS_PER_BUCKET);
+    int newChunk = Math.max(SMALL_CHUNK, wanted) * stride;
+    boolean chunksFit = newChunk < 4 * chunkWords && chunkWords < 4 * newChunk;
+    if (newWidth == width && (newRing == ring || wanted > SMALL_CHUNK) && chunksFit) {
+      return;
+    }
+    double start = Math.min(oldest(), base * width);
+    int count = takeBefore(Double.POSITIVE_INFINITY);
+    long[] old = pool;
+    pool = new long[Math.max(1 << 10, count * stride)];
+    poolUsed = 1;
+    freeChunks = NONE;
+    spentFirst = NONE;
+    chunkWords = newChunk;
+    width = newWidth;
+    bucketsPerSecond = 1 / newWidth;
+    ring = wanted > SMALL_CHUNK ? Integer.highestOneBit(MAX_SLACK / wanted) : newRing;
+    buckets = emptyBuckets(ring);
+    occupied = new long[ring / Long.SIZE + 1];
+    base = bucketOf(start);
+    for (int i = 0; i < count; i++) {
+      add(old, taken[i]);
+    }
+  }
+
+  private long bucketOf(double time) {
+    return (long) (time * bucketsPerSecond);
+  }
+
+  private long earliest(int bucket) {
+    return buckets[bucket * HEADER + EARLIEST];
+  }
+
+  /** The ring's first bucket that holds an event, or the overflow bucket if none does. */
+  private int firstOccupied() {
+    int start = (int) base & (ring - 1);
+    int lastWord = ring / Long.SIZE - 1;
+    int word = start / Long.SIZE;
+    long bits = occupied[word] & (-1L << start);
+    for (int left = lastWord + 1; bits == 0; left--) {
+      if (left == 0) {
+        return ring;
+      }
+      word = (word + 1) & lastWord;
+      bits = occupied[word];
+    }
+    return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+  }
+
+  /** Empties a bucket: events before the barrier are taken, and the others are added again. */
+  private void drain(int bucket, long barrier) {
+    int header = bucket * HEADER;
+    int first = (int) buckets[header + FIRST];
+    int end = (int) buckets[header + WRITE];
+    int lastLink = (int) buckets[header + LIMIT];
+    buckets[header + EARLIEST] = Records.NEVER;
+    buckets[header + WRITE] = NONE;
+    buckets[header + LIMIT] = NONE;
+    occupied[bucket / Long.SIZE] &= ~(1L << bucket);
+    int chunk = first;
+    for (; chunk + chunkWords != lastLink; chunk = (int) pool[chunk + chunkWords]) {
+      drain(chunk, chunk + chunkWords, barrier);
+    }
+    drain(chunk, end, barrier);
+    pool[lastLink] = spentFirst;
+    spentLink = spentFirst == NONE ? lastLink : spentLink;
+    spentFirst = first;
+  }
+
+  private void drain(int from, int to, long barrier) {
+    if (takenCount + LARGE_CHUNK > taken.length) {
+      taken = Arrays.copyOf(taken, 2 * taken.length);
+    }
+    for (int at = from; at < to; at += stride) {
+      size--;
+      if (pool[at + Records.TIME] < barrier) {
+        taken[takenCount++] = at;
+      } else {
+        add(pool, at);
+      }
+    }
+  }
+
+  private void recycle() {
+    if (spentFirst != NONE) {
+      pool[spentLink] = freeChunks;
+      freeChunks = spentFirst;
+      spentFirst = NONE;
+    }
+    takenCount = 0;
+  }
+
+  private void extend(int bucket) {
+    int chunk = freeChunks;
+    if (chunk != NONE) {
+      freeChunks = (int) pool[chunk + chunkWords];
+    } else {
+      chunk = poolUsed;
+      if (chunk + chunkWords + 1L > pool.length) {
+        pool = Records.grow(pool, chunk + chunkWords + 1L);
+      }
+      poolUsed += chunkWords + 1;
+    }
+    int header = bucket * HEADER;
+    if (buckets[header + LIMIT] == NONE) {
+      buckets[header + FIRST] = chunk;
+      occupied[bucket / Long.SIZE] |= 1L << bucket;
+    } else {
+      pool[(int) buckets[header + LIMIT]] = chunk;
+    }
+    buckets[header + WRITE] = chunk;
+    buckets[header + LIMIT] = (long) chunk + chunkWords;
+  }
+
+  private static long[] emptyBuckets(int ring) {
+    long[] headers = new long[(ring + 1) * HEADER];
+    for (int header = 0; header < headers.length; header += HEADER) {
+      headers[header + EARLIEST] = Records.NEVER;
+    }
+    return headers;
+  }
+}

@@ -1,0 +1,83 @@
+package org.stridesim.lp.internal.kernel;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.Arrivals;
+import org.stridesim.lp.Key;
+import org.stridesim.lp.LogicalProcess;
+import org.stridesim.lp.TraceColumn;
+import org.stridesim.lp.internal.statistics.Grid;
+import org.stridesim.lp.internal.statistics.Measure;
+
+/**
+ * All that a partition needs to build and run its share of a model. It holds no LP's state.
+ *
+ * @param fields how many fields an event has
+ * @param end the time from which events no longer run; may be infinite
+ * @param traceRate the share of jobs that the {@code traces} table holds
+ */
+public record Definition(
+    long seed,
+    List<Enum<?>> kinds,
+    List<Members> groups,
+    Arrivals.@Nullable Factory<?> arrivals,
+    int fields,
+    double lookahead,
+    double end,
+    List<Measure> measures,
+    Grid grid,
+    List<TraceColumn> traceColumns,
+    double traceRate)
+    implements Serializable {
+  /** The most LPs that a model can have. */
+  public static final int MAX_PROCESSES = Records.MAX_PROCESSES;
+
+  /** The most kinds of event that a model can have. */
+  public static final int MAX_KINDS = Records.MAX_KINDS;
+
+  /**
+   * One group's LPs.
+   *
+   * @param start the event that each gets at time 0, if any
+   * @param servers how many servers each has; 0 if its utilisation is not measured
+   */
+  public record Members(
+      Layout layout, LogicalProcess.Factory<?> factory, @Nullable Enum<?> start, int servers)
+      implements Serializable {}
+
+  /** The handle for the field with this number. */
+  public static Field field(int number) {
+    return new Field(Records.HEADER + number);
+  }
+
+  /** The words in an event. */
+  public int stride() {
+    return Records.HEADER + fields;
+  }
+
+  /** The number of LPs. */
+  public int processes() {
+    Layout last = groups.get(groups.size() - 1).layout();
+    return last.first() + last.size();
+  }
+
+  /** The name of the LP at an address. */
+  public Key keyOf(int address) {
+    return groupOf(address).layout().keyOf(address);
+  }
+
+  /** The group of the LP at an address. */
+  public Members groupOf(int address) {
+    int low = 0;
+    for (int high = groups.size(); high - low > 1; ) {
+      int middle = (low + high) >>> 1;
+      if (groups.get(middle).layout().first() <= address) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return groups.get(low);
+  }
+}

@@ -1,0 +1,206 @@
+package org.stridesim.lp.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.Context;
+import org.stridesim.lp.DoubleField;
+import org.stridesim.lp.Event;
+import org.stridesim.lp.LogicalProcess;
+import org.stridesim.lp.LongField;
+import org.stridesim.lp.Message;
+import org.stridesim.lp.random.RandomStream;
+import org.stridesim.lp.scenario.BadInputException;
+
+/** Runs one event at a time. To the LP it is both the event and the context, and it checks both. */
+final class Dispatcher<K extends Enum<K>> extends Meter implements Event<K>, Context<K> {
+  /** A zero-delay cascade that branches fills memory long before it is deep: this bounds it. */
+  private static final int MAX_CASCADE = 1 << 21;
+
+  private static final int SHALLOW = 16;
+
+  private final Directory directory;
+
+  private final Router router;
+  private final RandomStream random;
+  private final K[] kinds;
+  private final int stride;
+  private final double lookahead;
+
+  /** The time before which nothing is pending anywhere; infinite while events run in order. */
+  double horizon = Double.POSITIVE_INFINITY;
+
+  boolean suspectsLoop;
+  @Nullable Tap tap;
+  long events;
+  long stragglers;
+
+  // The event that is running.
+  private long[] words = new long[0];
+  private int at;
+
+  private int self;
+
+  // How far the latest deep zero-delay cascade has spread at one depth.
+  private double cascadeTime;
+  private int cascadeDepth;
+  private int cascadeWidth;
+
+  @SuppressWarnings("unchecked") // The definition's kinds are the model's own enum.
+  Dispatcher(
+      Definition definition,
+      Directory directory,
+      Population population,
+      Recorder recorder,
+      Router router) {
+    super(definition, population, recorder);
+    this.directory = directory;
+
+    this.router = router;
+    this.random = new RandomStream(definition.seed());
+    this.kinds = (K[]) definition.kinds().toArray(new Enum<?>[0]);
+    this.stride = definition.stride();
+    this.lookahead = definition.lookahead();
+  }
+
+  /** Runs the event at an offset on the LP with the given number. */
+  @SuppressWarnings("unchecked") // The definition's factories make the model's own LPs.
+  void run(int process, long[] words, int at) {
+    if (this.words != words) {
+      this.words = words;
+    }
+    this.at = at;
+    this.process = process;
+    self = Records.target(words, at);
+    now = Records.time(words, at);
+    events++;
+    if (population.enter(process, words, at, stride)) {
+      countStraggler();
+    }
+    if (tap != null && sender() != Records.OUTSIDE && sender() != self) {
+      tap.see(now, sender(), self);
+    }
+    try {
+      ((LogicalProcess<K>) population.get(process)).handle(this, this);
+    } catch (BadInputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      StackTraceElement[] frames = e.getStackTrace();
+      String origin = frames.length == 0 ? "" : " in " + frames[0];
+      throw new SimulationException(place() + " failed: " + e + origin, e);
+    }
+  }
+
+  boolean isExact() {
+    return horizon == Double.POSITIVE_INFINITY;
+  }
+
+  private void countStraggler() {
+    if (isExact()) {
+      throw new IllegalStateException("an exact protocol ran a straggler: " + place());
+    }
+    stragglers++;
+  }
+
+  @Override
+  @SuppressWarnings("EnumOrdinal") // An event stores its kind as an index into the same enum.
+  public Message send(int address, K kind, double time) {
+    boolean toSelf = address == self;
+    if (!(time >= (toSelf ? now : now + lookahead)) || !directory.isAddress(address)) {
+      throw refusal(address, kind, time);
+    }
+    int depth = time == now ? deepen() : 0;
+    long sequence = population.nextSequence(process);
+    return router.send(
+        Records.bits(time),
+        Records.order(depth, self, sequence),
+        Records.route(sequence, kind.ordinal(), address),
+        address,
+        toSelf);
+  }
+
+  private int deepen() {
+    int depth = Records.depth(words, at) + 1;
+    if (depth > SHALLOW) {
+      cascadeWidth = now == cascadeTime && depth == cascadeDepth ? cascadeWidth + 1 : 0;
+      cascadeTime = now;
+      cascadeDepth = depth;
+      if (depth > Records.MAX_DEPTH || cascadeWidth > MAX_CASCADE || suspectsLoop) {
+        throw new BadInputException(
+            place()
+                + " is "
+                + depth
+                + " steps into an endless zero-delay loop; give one step of it a positive delay");
+      }
+    }
+    return depth;
+  }
+
+  private BadInputException refusal(int address, K kind, double time) {
+    String start = place() + " sent " + kind + " to ";
+    if (!directory.isAddress(address)) {
+      return new BadInputException(
+          start + "address " + address + ", where there is no LP; take addresses from a Group");
+    }
+    start += definition.keyOf(address) + " for t=" + time + " s, ";
+    if (Double.isNaN(time)) {
+      return new BadInputException(start + "which is not a time; check how the delay is computed");
+    }
+    if (time < now) {
+      return new BadInputException(start + "which is in the past; a delay must be 0 or more");
+    }
+    return new BadInputException(
+        start
+            + "sooner than the model's lookahead of "
+            + lookahead
+            + " s; lengthen the delay or declare a smaller lookahead");
+  }
+
+  private String place() {
+    return "LP " + definition.keyOf(self) + ", handling " + kind() + " at t=" + now + " s,";
+  }
+
+  @Override
+  public K kind() {
+    return kinds[Records.kind(words, at)];
+  }
+
+  @Override
+  public double time() {
+    return now;
+  }
+
+  @Override
+  public int sender() {
+    return Records.sender(words, at);
+  }
+
+  @Override
+  public long get(LongField field) {
+    return words[at + ((Field) field).offset()];
+  }
+
+  @Override
+  public double get(DoubleField field) {
+    return Double.longBitsToDouble(words[at + ((Field) field).offset()]);
+  }
+
+  @Override
+  public int self() {
+    return self;
+  }
+
+  @Override
+  public double horizon() {
+    return horizon < now ? horizon : now;
+  }
+
+  @Override
+  public RandomStream random() {
+    // Models' purposes are not negative, which leaves these to the LPs.
+    return random.select(~self, population.eventsOf(process));
+  }
+
+  @Override
+  public RandomStream random(int purpose, long item) {
+    return random.select(Integer.toUnsignedLong(purpose), item);
+  }
+}

@@ -1,0 +1,63 @@
+package org.stridesim.lp.internal.kernel;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/** Events one after another in a growing array. */
+public final class EventList implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  final int stride;
+  long[] words = new long[0];
+
+  /** The number of words in use. */
+  int length;
+
+  /** An empty list for events of this many words. */
+  public EventList(int stride) {
+    this.stride = stride;
+  }
+
+  /** Makes room for this many more words, and returns where they start. */
+  int extend(int count) {
+    int at = length;
+    if (count > words.length - at) {
+      words = Records.grow(words, (long) at + count);
+    }
+    length = at + count;
+    return at;
+  }
+
+  void add(long[] source, int from) {
+    int at = extend(stride);
+    Records.copy(source, from, words, at, stride);
+  }
+
+  /** Drops the events, and keeps their memory. */
+  public void clear() {
+    length = 0;
+  }
+
+  /** Whether two lists hold the same events before a time, in the same order. */
+  public boolean agreesWith(EventList other, double before) {
+    long barrier = Records.bits(before);
+    int mine = nextBefore(barrier, 0);
+    int theirs = other.nextBefore(barrier, 0);
+    while (mine < length && theirs < other.length) {
+      if (!Arrays.equals(words, mine, mine + stride, other.words, theirs, theirs + stride)) {
+        return false;
+      }
+      mine = nextBefore(barrier, mine + stride);
+      theirs = other.nextBefore(barrier, theirs + stride);
+    }
+    return mine == length && theirs == other.length;
+  }
+
+  private int nextBefore(long barrier, int from) {
+    int at = from;
+    while (at < length && words[at + Records.TIME] >= barrier) {
+      at += stride;
+    }
+    return at;
+  }
+}

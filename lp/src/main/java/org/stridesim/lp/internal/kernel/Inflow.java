@@ -1,0 +1,93 @@
+package org.stridesim.lp.internal.kernel;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.Arrivals;
+import org.stridesim.lp.Message;
+import org.stridesim.lp.Outlet;
+import org.stridesim.lp.scenario.BadInputException;
+
+/** Brings events from outside into a partition: start events, then the model's arrivals. */
+@SuppressWarnings("EnumOrdinal") // An event stores its kind as an index into the same enum.
+final class Inflow<K extends Enum<K>> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final @Nullable Arrivals<K> arrivals;
+  private final double end;
+  private double nextTime;
+
+  /** Start events are numbered by their LP's address, and arrivals from there on. */
+  private long sequence;
+
+  private transient @Nullable Gate gate;
+
+  @SuppressWarnings("unchecked") // The definition's arrivals are the model's own.
+  Inflow(Definition definition) {
+    Arrivals.Factory<?> factory = definition.arrivals();
+    this.arrivals = factory == null ? null : (Arrivals<K>) factory.open();
+    this.end = definition.end();
+    this.sequence = definition.processes();
+    lookAhead();
+  }
+
+  static void admitStartEvents(Definition definition, Directory directory, Router router) {
+    for (int process = 0; process < directory.size(); process++) {
+      int address = directory.addressOf(process);
+      Enum<?> start = definition.groupOf(address).start();
+      if (start != null) {
+        router.admit(0, address, start.ordinal(), address);
+      }
+    }
+  }
+
+  /** The time of the next arrival, on whichever partition; infinite if there is none. */
+  double nextTime() {
+    return nextTime;
+  }
+
+  void admitBefore(double time, Directory directory, Router router) {
+    while (nextTime < time && arrivals != null) {
+      if (gate == null) {
+        gate = new Gate(directory, router);
+      }
+      arrivals.sendNext(gate);
+      lookAhead();
+    }
+  }
+
+  private void lookAhead() {
+    double time = arrivals == null ? Double.POSITIVE_INFINITY : arrivals.nextTime();
+    if (!(time >= nextTime)) {
+      throw new BadInputException(
+          "the model's arrivals go from t=" + nextTime + " s back to t=" + time + " s; sort them");
+    }
+    nextTime = time < end ? time : Double.POSITIVE_INFINITY;
+  }
+
+  private final class Gate implements Outlet<K> {
+    private final Directory directory;
+    private final Router router;
+
+    Gate(Directory directory, Router router) {
+      this.directory = directory;
+      this.router = router;
+    }
+
+    @Override
+    public Message send(int address, K kind, double time) {
+      if (!(time >= nextTime) || !directory.isAddress(address)) {
+        throw new BadInputException(
+            "the arrival at t="
+                + nextTime
+                + " s sent "
+                + kind
+                + " to address "
+                + address
+                + " for t="
+                + time
+                + " s; it must go to an LP, and not into the past");
+      }
+      return router.admit(Records.bits(time), sequence++, kind.ordinal(), address);
+    }
+  }
+}

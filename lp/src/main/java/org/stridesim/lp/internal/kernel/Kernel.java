@@ -1,0 +1,245 @@
+package org.stridesim.lp.internal.kernel;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs one partition's events. A protocol says how far, and in which of two ways: {@linkplain
+ * #runInOrder in time order}, or {@linkplain #runByProcess LP by LP}, which is faster.
+ */
+public final class Kernel implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** In time order, a bucket is sorted by a heap, which should stay small. */
+  private static final int EVENTS_PER_BUCKET = 8;
+
+  final Definition definition;
+  final Directory directory;
+  final Calendar calendar;
+  final Population population;
+  private final Recorder recorder;
+  private final Inflow<?> inflow;
+  private final Pace pace;
+
+  // These hold nothing between passes but the two counts, so they are not saved.
+  transient EventHeap heap;
+  transient Router router;
+  transient Dispatcher<?> dispatcher;
+  private transient Sweep sweep;
+  private transient EventList unpacked;
+
+  /** The window that the calendar's buckets were last fitted to; 0 for time order. */
+  private transient double fittedWindow;
+
+  /** One partition of a model at time 0. */
+  public Kernel(Definition definition, Placement placement, int partition) {
+    this.definition = definition;
+    this.directory = new Directory(placement, partition, definition.processes());
+    this.calendar = new Calendar(definition.stride());
+    this.population = new Population(definition, directory);
+    this.recorder = new Recorder(definition);
+    this.inflow = new Inflow<>(definition);
+    this.pace = new Pace();
+    equip();
+    Inflow.admitStartEvents(definition, directory, router);
+  }
+
+  private Kernel(Kernel original) {
+    StateCopier copier = new StateCopier(original.definition, original.directory);
+    this.definition = original.definition;
+    this.directory = original.directory;
+    this.calendar = copier.copy(original.calendar);
+    this.population = copier.copy(original.population);
+    this.recorder = new Recorder(definition);
+    this.inflow = copier.copyBySerialising(original.inflow);
+    this.pace = new Pace();
+    equip();
+  }
+
+  private void equip() {
+    heap = new EventHeap(definition.stride());
+    router = new Router(definition, directory, calendar, heap);
+    dispatcher = new Dispatcher<>(definition, directory, population, recorder, router);
+    sweep = new Sweep(this);
+    unpacked = new EventList(definition.stride());
+    fittedWindow = Double.NaN;
+  }
+
+  /** A kernel with a copy of this one's LPs and pending events, and nothing yet recorded. */
+  public Kernel fork() {
+    router.dropBlocks();
+    return new Kernel(this);
+  }
+
+  /**
+   * Runs every event before a barrier, one LP after another. What an LP sends itself runs too if it
+   * is before the barrier; what it sends any other LP waits for the next pass.
+   *
+   * @param window the usual distance between barriers
+   */
+  public void runByProcess(double barrier, double window) {
+    fitCalendar(window);
+    sweep.run(barrier, window);
+    notePace(barrier);
+  }
+
+  /** Runs every event before a barrier in time order, with those that they send to LPs here. */
+  public void runInOrder(double barrier) {
+    for (double oldest = oldest(); oldest < barrier; oldest = oldest()) {
+      runBucketInOrder(oldest, barrier);
+    }
+  }
+
+  /** Runs a little of what {@link #runInOrder} would, and returns the time that it got to. */
+  public double runBucketInOrder(double oldest, double barrier) {
+    router.dropBlocks();
+    fitCalendar(0);
+    double limit = Math.min(barrier, edgeAfter(oldest, calendar.width()));
+    int count = take(limit);
+    router.acrossProcesses = true;
+    for (int i = 0; i < count; i++) {
+      heap.add(calendar.words(), calendar.taken()[i]);
+    }
+    while (heap.size() > 0) {
+      int at = heap.removeFirst();
+      dispatcher.run(directory.locate(Records.target(heap.words(), at)), heap.words(), at);
+    }
+    notePace(limit);
+    return limit;
+  }
+
+  /** The first multiple of a step that is after a time. Barriers there cut no bucket in two. */
+  public static double edgeAfter(double time, double step) {
+    double steps = Math.floor(time / step) + 1;
+    double edge = steps * step > time ? steps * step : (steps + 1) * step;
+    return Math.max(edge, Math.nextUp(time));
+  }
+
+  /** Takes the events of a pass from the calendar, and returns how many there are. */
+  int take(double limit) {
+    inflow.admitBefore(limit, directory, router);
+    router.limit = Records.bits(limit);
+    return calendar.takeBefore(limit);
+  }
+
+  void notePace(double time) {
+    if (pace.update(time, dispatcher.events)) {
+      fittedWindow = Double.NaN;
+    }
+  }
+
+  /** Makes a bucket one window wide, or a power of two times that where windows are near empty. */
+  void fitCalendar(double window) {
+    if (window == fittedWindow) {
+      return;
+    }
+    fittedWindow = window;
+    double grain = window > 0 ? window : 0x1p-40;
+    double wanted = (window > 0 ? 1 : EVENTS_PER_BUCKET) * pace.gap();
+    double width = Double.isNaN(wanted) ? Math.max(grain, 0x1p-20) : grain;
+    if (wanted > grain) {
+      double now = calendar.width();
+      boolean nearEnough = now > wanted / 4 && now < wanted * 4;
+      width = Math.scalb(grain, Math.getExponent((nearEnough ? now : wanted) / grain));
+    }
+    calendar.resize(width, width / pace.gap());
+  }
+
+  /** Tells the LPs that the run is over. */
+  public void finish(double time, boolean ranDry) {
+    new Epilogue(this, time, ranDry).run();
+  }
+
+  /** Adds the events that another partition sent. */
+  public void deliver(Batch batch) {
+    batch.deliverTo(router, unpacked);
+  }
+
+  /** Sends events for other partitions to these batches from now on, one for each partition. */
+  public void sendTo(Batch[] outbox) {
+    router.outbox = outbox;
+  }
+
+  /** Lets events run out of order, none before this time; if it is infinite, one would be a bug. */
+  public void expectStragglers(double horizon) {
+    dispatcher.horizon = horizon;
+  }
+
+  /** Says whether time has stood still for so long that any deep zero-delay chain is endless. */
+  public void suspectLoop(boolean suspect) {
+    dispatcher.suspectsLoop = suspect;
+  }
+
+  /** Shows the events that run to a tap, or to none. */
+  public void tap(@Nullable Tap tap) {
+    dispatcher.tap = tap;
+  }
+
+  /** The earliest time of an event pending here or of any arrival; infinite if there is none. */
+  public double oldest() {
+    double oldest = Math.min(calendar.oldest(), inflow.nextTime());
+    return router.blocks == null ? oldest : Math.min(oldest, router.blocks.oldest());
+  }
+
+  /** The recent mean time between events; NaN at first. */
+  public double eventGap() {
+    return pace.gap();
+  }
+
+  /** How many events have run. */
+  public long events() {
+    return dispatcher.events;
+  }
+
+  /** How many of them were earlier than one that their LP had run. */
+  public long stragglers() {
+    return dispatcher.stragglers;
+  }
+
+  /** The model. */
+  public Definition definition() {
+    return definition;
+  }
+
+  /** This partition's number. */
+  public int partition() {
+    return directory.partition();
+  }
+
+  /** The number of partitions. */
+  public int partitions() {
+    return directory.partitions();
+  }
+
+  /** The partition that owns an LP. */
+  public int ownerOf(int address) {
+    return directory.ownerOf(address);
+  }
+
+  /** This partition's LPs. */
+  public Population population() {
+    return population;
+  }
+
+  /** What they have measured. */
+  public Recorder recorder() {
+    return recorder;
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    router.dropBlocks();
+    out.defaultWriteObject();
+    out.writeLong(dispatcher.events);
+    out.writeLong(dispatcher.stragglers);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    equip();
+    dispatcher.events = in.readLong();
+    dispatcher.stragglers = in.readLong();
+  }
+}

@@ -1,0 +1,76 @@
+package org.stridesim.lp.internal.kernel;
+
+import org.stridesim.lp.Counter;
+import org.stridesim.lp.Gauges;
+import org.stridesim.lp.Level;
+import org.stridesim.lp.Tally;
+import org.stridesim.lp.Utilization;
+import org.stridesim.lp.internal.statistics.Measure;
+
+/** The gauges of whichever LP is running: it checks what the LP records, and passes it on. */
+class Meter implements Gauges {
+  final Definition definition;
+  final Population population;
+  final Recorder recorder;
+
+  /** The number of the LP that is running. */
+  int process;
+
+  double now;
+
+  Meter(Definition definition, Population population, Recorder recorder) {
+    this.definition = definition;
+    this.population = population;
+    this.recorder = recorder;
+  }
+
+  @Override
+  public final void observe(Tally tally, double time, double value) {
+    Measure measure = (Measure) tally;
+    if (!Double.isFinite(value) || (value < 0 && measure.type() == Measure.Type.LATENCY)) {
+      throw new IllegalArgumentException(value + " is not a possible " + measure.name());
+    }
+    checkSpan(measure, time, time);
+    recorder.observe(measure, now, time, value);
+  }
+
+  @Override
+  public final void count(Counter counter, double time) {
+    checkSpan((Measure) counter, time, time);
+    recorder.observe((Measure) counter, now, time, 1);
+  }
+
+  @Override
+  public final void hold(Level level, double from, double to, double height) {
+    if (!(height >= 0 && height <= Double.MAX_VALUE)) {
+      throw new IllegalArgumentException(height + " is not a possible " + ((Measure) level).name());
+    }
+    checkSpan((Measure) level, from, to);
+    recorder.hold((Measure) level, from, to, height);
+  }
+
+  @Override
+  public final void occupy(Utilization utilization, double from, double to) {
+    checkSpan((Measure) utilization, from, to);
+    population.addBusy(process, to - from);
+    recorder.hold((Measure) utilization, from, to, 1);
+  }
+
+  private static void checkSpan(Measure measure, double from, double to) {
+    if (!(from >= 0 && to >= from && to <= Double.MAX_VALUE)) {
+      throw new IllegalArgumentException(
+          measure.name() + " cannot be recorded from t=" + from + " s to t=" + to + " s");
+    }
+  }
+
+  @Override
+  public final boolean isTraced(long job) {
+    // Multiples of the golden ratio spread evenly, and fall into step with no turn or period.
+    return ((job * 0x9e3779b97f4a7c15L) >>> 11) * 0x1p-53 < definition.traceRate();
+  }
+
+  @Override
+  public final void trace(double... values) {
+    recorder.trace(values);
+  }
+}

@@ -1,0 +1,127 @@
+package org.stridesim.lp.internal.kernel;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.internal.statistics.Measure;
+import org.stridesim.lp.internal.statistics.Slice;
+import org.stridesim.lp.internal.statistics.Statistics;
+
+/** Takes what a partition's LPs measure and trace. It can hold records back until they are sure. */
+public final class Recorder implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int HELD_WORDS = 4;
+
+  private final Definition definition;
+  private final Statistics statistics;
+  private DoubleArrayList traces = new DoubleArrayList();
+  private @Nullable Slice slice;
+
+  private final ArrayList<String> warnings = new ArrayList<>();
+
+  private boolean holding;
+  private final DoubleArrayList held = new DoubleArrayList();
+  private int sureTraces;
+
+  Recorder(Definition definition) {
+    this.definition = definition;
+    this.statistics = new Statistics(definition.measures(), definition.grid());
+  }
+
+  void observe(Measure measure, double now, double time, double value) {
+    if (holding) {
+      keep(measure, now, time, value);
+      return;
+    }
+    statistics.observe(measure, time, value);
+    if (slice != null) {
+      slice.record(measure, now, value);
+    }
+  }
+
+  void hold(Measure level, double from, double to, double height) {
+    if (holding) {
+      keep(level, from, to, height);
+    } else {
+      statistics.hold(level, from, to, height);
+    }
+  }
+
+  private void keep(Measure measure, double first, double second, double third) {
+    held.add(measure.id());
+    held.add(first);
+    held.add(second);
+    held.add(third);
+  }
+
+  void warn(String text) {
+    warnings.add(text);
+  }
+
+  /** What LPs have warned of. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  void trace(double[] row) {
+    if (row.length != definition.traceColumns().size()) {
+      throw new IllegalArgumentException(
+          "a trace row needs " + definition.traceColumns().size() + " values, not " + row.length);
+    }
+    traces.addElements(traces.size(), row);
+  }
+
+  /** Holds back what is recorded from now on, and forgets what was held before. */
+  void holdBack() {
+    if (holding) {
+      traces.size(sureTraces);
+    }
+    held.clear();
+    sureTraces = traces.size();
+    holding = true;
+  }
+
+  /** Records what was held back. */
+  void commit() {
+    holding = false;
+    double[] words = held.elements();
+    for (int at = 0; at < held.size(); at += HELD_WORDS) {
+      Measure measure = definition.measures().get((int) words[at]);
+      if (measure.type() == Measure.Type.LEVEL) {
+        hold(measure, words[at + 1], words[at + 2], words[at + 3]);
+      } else {
+        observe(measure, words[at + 1], words[at + 2], words[at + 3]);
+      }
+    }
+    held.clear();
+  }
+
+  /** What has been measured so far. */
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  /** Also records into a slice from now on, or stops; returns the slice in use before. */
+  public @Nullable Slice swapSlice(@Nullable Slice next) {
+    Slice previous = slice;
+    slice = next;
+    return previous;
+  }
+
+  /** How many trace values {@link #takeTraces} would give. */
+  public int traceValues() {
+    return holding ? sureTraces : traces.size();
+  }
+
+  /** Hands over the trace rows that are sure, one after another, and forgets them. */
+  public double[] takeTraces() {
+    int sure = traceValues();
+    double[] rows = Arrays.copyOf(traces.elements(), sure);
+    traces = new DoubleArrayList(traces.elements(), sure, traces.size() - sure);
+    sureTraces = 0;
+    return rows;
+  }
+}

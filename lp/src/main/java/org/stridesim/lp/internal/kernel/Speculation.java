@@ -1,0 +1,178 @@
+package org.stridesim.lp.internal.kernel;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.LogicalProcess;
+import org.stridesim.lp.scenario.BadInputException;
+
+/**
+ * Runs a window of a kernel's events so that it can be undone. An LP is saved before its first
+ * event; what the run measures, and what it schedules past the window, is held back until a commit.
+ */
+public final class Speculation implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Kernel kernel;
+
+  /** The events that were pending in the window when it opened. */
+  private final EventList due;
+
+  private final IntArrayList touched = new IntArrayList();
+  private final BitSet isTouched = new BitSet();
+  private final ArrayList<@Nullable LogicalProcess<?>> savedProcesses = new ArrayList<>();
+  private final LongArrayList savedAccounts = new LongArrayList();
+  private long savedEvents;
+  private @Nullable RuntimeException failure;
+  private double failureTime = Double.POSITIVE_INFINITY;
+  private transient @Nullable StateCopier copier;
+
+  /** Speculates on a kernel, which nothing else may run between an opening and its commit. */
+  public Speculation(Kernel kernel) {
+    this.kernel = kernel;
+    this.due = new EventList(kernel.definition.stride());
+  }
+
+  /** Opens a window that ends at a barrier. */
+  public void open(double barrier) {
+    kernel.router.dropBlocks();
+    kernel.fitCalendar(0);
+    due.clear();
+    for (int i = 0, count = kernel.take(barrier); i < count; i++) {
+      due.add(kernel.calendar.words(), kernel.calendar.taken()[i]);
+    }
+    savedEvents = kernel.events();
+  }
+
+  /**
+   * Undoes the last run of the window, and runs it again with the given messages from other
+   * partitions. The barrier may be earlier than the one that the window opened with.
+   *
+   * @return whether it got to the barrier, or to a failure, within the budget of events
+   */
+  public boolean run(double barrier, EventList[] messages, long budget) {
+    rollBack();
+    Router router = kernel.router;
+    router.limit = Records.bits(barrier);
+    router.acrossProcesses = true;
+    router.tentative = true;
+    load(due, router.outbox[kernel.partition()]);
+    for (int from = 0; from < messages.length; from++) {
+      if (from != kernel.partition()) {
+        load(messages[from], null);
+      }
+    }
+    try {
+      return drain(savedEvents + budget);
+    } catch (BadInputException | SimulationException e) {
+      // Messages that will be cancelled can put an LP in a state that it would never reach.
+      failure = e;
+      failureTime = kernel.dispatcher.time();
+      return true;
+    } finally {
+      kernel.heap.clear();
+      router.tentative = false;
+    }
+  }
+
+  private void load(EventList events, @Nullable Batch later) {
+    for (int at = 0; at < events.length; at += events.stride) {
+      if (events.words[at + Records.TIME] < kernel.router.limit) {
+        kernel.heap.add(events.words, at);
+      } else if (later != null) {
+        later.add(events.words, at);
+      }
+    }
+  }
+
+  private boolean drain(long lastEvent) {
+    EventHeap heap = kernel.heap;
+    while (heap.size() > 0 && kernel.events() < lastEvent) {
+      int at = heap.removeFirst();
+      int process = kernel.directory.locate(Records.target(heap.words(), at));
+      if (!isTouched.get(process)) {
+        save(process);
+      }
+      kernel.dispatcher.run(process, heap.words(), at);
+    }
+    return heap.size() == 0;
+  }
+
+  private void save(int process) {
+    if (copier == null) {
+      copier = new StateCopier(kernel.definition);
+    }
+    Population population = kernel.population;
+    LogicalProcess<?> state = population.processes[process];
+    savedProcesses.add(state == null ? null : copier.copy(state));
+    savedAccounts.addElements(
+        savedAccounts.size(),
+        population.accounts,
+        process * Population.ACCOUNT,
+        Population.ACCOUNT);
+    touched.add(process);
+    isTouched.set(process);
+  }
+
+  private void rollBack() {
+    Population population = kernel.population;
+    for (int i = 0; i < touched.size(); i++) {
+      int process = touched.getInt(i);
+      population.processes[process] = savedProcesses.get(i);
+      savedAccounts.getElements(
+          i * Population.ACCOUNT,
+          population.accounts,
+          process * Population.ACCOUNT,
+          Population.ACCOUNT);
+    }
+    forgetSavedStates();
+    kernel.dispatcher.events = savedEvents;
+    kernel.recorder().holdBack();
+    failure = null;
+    failureTime = Double.POSITIVE_INFINITY;
+  }
+
+  /** The events in the last run. */
+  public long events() {
+    return kernel.events() - savedEvents;
+  }
+
+  /** The time of the event that the last run failed at; infinite if it did not fail. */
+  public double failureTime() {
+    return failureTime;
+  }
+
+  /**
+   * Makes the last run final, and takes in the messages that lie past its barrier.
+   *
+   * @param firstFailure the earliest failure time of any partition; later ones may be its effects
+   */
+  public void commit(double barrier, EventList[] messages, double firstFailure) {
+    if (failure != null && failureTime == firstFailure) {
+      throw failure;
+    }
+    forgetSavedStates();
+    kernel.recorder().commit();
+    long limit = Records.bits(barrier);
+    for (EventList events : messages) {
+      for (int at = 0; at < events.length; at += events.stride) {
+        if (events.words[at + Records.TIME] >= limit) {
+          kernel.calendar.add(events.words, at);
+        }
+      }
+    }
+    kernel.notePace(barrier);
+  }
+
+  private void forgetSavedStates() {
+    for (int i = 0; i < touched.size(); i++) {
+      isTouched.clear(touched.getInt(i));
+    }
+    touched.clear();
+    savedProcesses.clear();
+    savedAccounts.clear();
+  }
+}

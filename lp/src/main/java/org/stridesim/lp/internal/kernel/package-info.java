@@ -1,0 +1,2 @@
+/** Stores, orders and runs one partition's events, the same way under every protocol. */
+package org.stridesim.lp.internal.kernel;

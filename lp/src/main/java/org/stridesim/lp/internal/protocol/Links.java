@@ -1,0 +1,16 @@
+package org.stridesim.lp.internal.protocol;
+
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.internal.kernel.Batch;
+
+/** A partition's channels to and from the others. Each keeps its batches in order. */
+public interface Links {
+  /**
+   * Sends a batch. The sender leaves it untouched until it has had two more from that partition, so
+   * a transport in one JVM need not copy it.
+   */
+  void send(int partition, Batch batch);
+
+  /** The next batch from a partition, good until the next one is asked for; null if none is in. */
+  @Nullable Batch poll(int partition);
+}

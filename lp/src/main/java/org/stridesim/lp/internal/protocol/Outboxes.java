@@ -1,0 +1,38 @@
+package org.stridesim.lp.internal.protocol;
+
+import java.io.Serializable;
+import org.stridesim.lp.internal.kernel.Batch;
+import org.stridesim.lp.internal.kernel.Kernel;
+
+/** Two sets of batches, used in turn: one is filled while other partitions still read the other. */
+final class Outboxes implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private Batch[] filling;
+  private Batch[] sent;
+
+  Outboxes(Kernel kernel) {
+    filling = emptyBatches(kernel);
+    sent = emptyBatches(kernel);
+  }
+
+  /** One empty batch for each partition. */
+  static Batch[] emptyBatches(Kernel kernel) {
+    return Batch.array(kernel.partitions(), kernel.definition().stride());
+  }
+
+  /** Empties the older set, and returns it. */
+  Batch[] swap() {
+    Batch[] older = sent;
+    sent = filling;
+    filling = older;
+    for (Batch batch : filling) {
+      batch.clear();
+    }
+    return filling;
+  }
+
+  Batch[] current() {
+    return filling;
+  }
+}

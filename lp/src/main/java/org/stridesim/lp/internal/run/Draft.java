@@ -1,0 +1,271 @@
+package org.stridesim.lp.internal.run;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.Arrivals;
+import org.stridesim.lp.Blueprint;
+import org.stridesim.lp.Counter;
+import org.stridesim.lp.DoubleField;
+import org.stridesim.lp.Group;
+import org.stridesim.lp.Label;
+import org.stridesim.lp.Level;
+import org.stridesim.lp.LogicalProcess;
+import org.stridesim.lp.LongField;
+import org.stridesim.lp.Measured;
+import org.stridesim.lp.Tally;
+import org.stridesim.lp.TraceColumn;
+import org.stridesim.lp.Utilization;
+import org.stridesim.lp.internal.kernel.Definition;
+import org.stridesim.lp.internal.kernel.Layout;
+import org.stridesim.lp.internal.statistics.Estimates;
+import org.stridesim.lp.internal.statistics.Grid;
+import org.stridesim.lp.internal.statistics.Measure;
+import org.stridesim.lp.random.RandomStream;
+import org.stridesim.lp.scenario.Scratch;
+import org.stridesim.lp.scenario.Setting;
+
+/** The blueprint that a model fills in. */
+final class Draft<K extends Enum<K>> implements Blueprint<K> {
+  private final Setting scenario;
+  private final long seed;
+  private final Scratch scratch;
+  private final Remarks remarks;
+
+  private final List<Layout> layouts = new ArrayList<>();
+  private final Map<Group, LogicalProcess.Factory<K>> factories = new HashMap<>();
+  private final Map<Group, K> starts = new HashMap<>();
+  private final Map<Group, Integer> servers = new HashMap<>();
+  private final List<Measure> measures = new ArrayList<>();
+  private Arrivals.@Nullable Factory<K> arrivals;
+  private List<TraceColumn> traceColumns = List.of();
+  private final List<Measure.Derived> derived = new ArrayList<>();
+  private @Nullable Precision precision;
+  private long jobs;
+  private int processes;
+  private int fields;
+  private double lookahead;
+  private double end = Double.POSITIVE_INFINITY;
+  private double measuredEnd = Double.POSITIVE_INFINITY;
+
+  Draft(Setting scenario, long seed, Scratch scratch, Remarks remarks) {
+    this.scenario = scenario;
+    this.seed = seed;
+    this.scratch = scratch;
+    this.remarks = remarks;
+  }
+
+  /** When measurement ends; infinite if the model does not know. */
+  double measuredEnd() {
+    return Math.min(end, measuredEnd);
+  }
+
+  long jobs() {
+    return jobs;
+  }
+
+  Definition finish(Class<K> kinds, Grid grid, double traceRate) {
+    require(!layouts.isEmpty(), "declares no group of LPs");
+    require(kinds.getEnumConstants().length <= Definition.MAX_KINDS, "has over 256 kinds of event");
+    List<Definition.Members> groups = new ArrayList<>();
+    for (Layout layout : layouts) {
+      LogicalProcess.Factory<K> factory = factories.get(layout);
+      require(factory != null, "never populates its group '" + layout.kind() + "'");
+      groups.add(
+          new Definition.Members(
+              layout,
+              Objects.requireNonNull(factory),
+              starts.get(layout),
+              servers.getOrDefault(layout, 0)));
+    }
+    return new Definition(
+        seed,
+        List.of(kinds.getEnumConstants()),
+        List.copyOf(groups),
+        arrivals,
+        fields,
+        lookahead,
+        end,
+        List.copyOf(measures),
+        grid,
+        traceColumns,
+        traceRate);
+  }
+
+  private void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw scenario.get("model").error("this model " + otherwise);
+    }
+  }
+
+  @Override
+  public Group group(String kind, int partitions, int replicas) {
+    require(partitions > 0 && replicas > 0, "declares an empty group '" + kind + "'");
+    long total = processes + (long) partitions * replicas;
+    require(
+        total <= Definition.MAX_PROCESSES,
+        "has " + total + " LPs or more; use at most " + Definition.MAX_PROCESSES);
+    Layout layout = new Layout(kind, processes, partitions, replicas);
+    layouts.add(layout);
+    processes = (int) total;
+    return layout;
+  }
+
+  @Override
+  public void populate(Group group, LogicalProcess.Factory<K> factory) {
+    factories.put(group, factory);
+  }
+
+  @Override
+  public void startWith(Group group, K kind) {
+    starts.put(group, kind);
+  }
+
+  @Override
+  public void arrivals(Arrivals.Factory<K> factory) {
+    arrivals = factory;
+  }
+
+  @Override
+  public LongField longField() {
+    return Definition.field(fields++);
+  }
+
+  @Override
+  public DoubleField doubleField() {
+    return Definition.field(fields++);
+  }
+
+  @Override
+  public void lookahead(double seconds) {
+    require(seconds >= 0 && Double.isFinite(seconds), "declares a lookahead of " + seconds + " s");
+    lookahead = seconds;
+  }
+
+  @Override
+  public void endAt(double time) {
+    require(time >= 0, "ends at t=" + time + " s");
+    end = time;
+  }
+
+  @Override
+  public void measureUntil(double time) {
+    require(time >= 0, "measures until t=" + time + " s");
+    measuredEnd = time;
+  }
+
+  @Override
+  public Tally mean(Label label) {
+    return measure(Measure.Type.MEAN, label, 0, 1);
+  }
+
+  @Override
+  public Tally latency(Label label) {
+    return measure(Measure.Type.LATENCY, label, 0, 1);
+  }
+
+  @Override
+  public Counter rate(Label label) {
+    return measure(Measure.Type.RATE, label, 0, 1);
+  }
+
+  @Override
+  public Counter total(Label label) {
+    return measure(Measure.Type.TOTAL, label, 0, 1);
+  }
+
+  @Override
+  public Tally sum(Label label) {
+    return measure(Measure.Type.SUM, label, 0, 1);
+  }
+
+  @Override
+  public Level level(Label label, double capacity) {
+    return measure(Measure.Type.LEVEL, label, 0, capacity);
+  }
+
+  @Override
+  public void derive(Label label, Measured.Formula formula, Measured... inputs) {
+    derived.add(new Measure.Derived(label, formula, steadyMeasures(List.of(inputs))));
+  }
+
+  @Override
+  public void stopAtPrecision(
+      double halfWidth, double confidence, long enoughSamples, List<? extends Measured> watched) {
+    require(halfWidth > 0 && confidence > 0 && confidence < 1, "asks for an impossible precision");
+    precision = new Precision(halfWidth, confidence, enoughSamples, steadyMeasures(watched));
+  }
+
+  private List<Measure> steadyMeasures(List<? extends Measured> handles) {
+    List<Measure> chosen = handles.stream().map(Measure.class::cast).toList();
+    require(
+        !chosen.isEmpty() && chosen.stream().noneMatch(measure -> measure.type().isWholeRun()),
+        "needs at least one mean, rate or level, and no total, to derive from or to watch");
+    return chosen;
+  }
+
+  List<Measure.Derived> derived() {
+    return List.copyOf(derived);
+  }
+
+  /** The model's own rule for stopping, or the user's if a half-width is given; null if neither. */
+  @Nullable Precision precision(double halfWidth) {
+    if (Double.isNaN(halfWidth)) {
+      return precision;
+    }
+    if (precision != null) {
+      return new Precision(
+          halfWidth, precision.confidence(), precision.enoughSamples(), precision.watched());
+    }
+    List<Measure> means = measures.stream().filter(measure -> measure.type().isTally()).toList();
+    return new Precision(
+        halfWidth,
+        Estimates.CONFIDENCE,
+        Long.MAX_VALUE,
+        steadyMeasures(means.isEmpty() ? measures : means));
+  }
+
+  @Override
+  public Utilization utilization(Group group, int each) {
+    Layout layout = (Layout) group;
+    require(each > 0, "gives its group '" + layout.kind() + "' no servers");
+    servers.put(group, each);
+    double capacity = (double) each * layout.size();
+    return measure(Measure.Type.LEVEL, Label.of("utilization").at(layout.kind()), each, capacity);
+  }
+
+  private Measure measure(Measure.Type type, Label label, int each, double capacity) {
+    Measure measure = new Measure(measures.size(), type, label, each, capacity);
+    measures.add(measure);
+    return measure;
+  }
+
+  @Override
+  public void traces(long jobCount, List<TraceColumn> columns) {
+    jobs = jobCount;
+    traceColumns = List.copyOf(columns);
+  }
+
+  @Override
+  public RandomStream random() {
+    return new RandomStream(seed);
+  }
+
+  @Override
+  public Scratch scratch() {
+    return scratch;
+  }
+
+  @Override
+  public void note(String text) {
+    remarks.note(text);
+  }
+
+  @Override
+  public void warn(String text) {
+    remarks.warn(text);
+  }
+}

@@ -1,0 +1,78 @@
+package org.stridesim.lp.internal.run;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.internal.kernel.Definition;
+import org.stridesim.lp.internal.kernel.Kernel;
+import org.stridesim.lp.internal.kernel.Population;
+
+/**
+ * The work given to one group's LPs, by which an overloaded service is found.
+ *
+ * @param work seconds of service asked of the whole group
+ * @param events how many events its LPs ran
+ * @param busiest the account of the LP that was given most, if it has any LP here
+ */
+record Load(double work, long events, Population.@Nullable Account busiest)
+    implements Serializable {
+  /** One load for each of the model's groups. */
+  static List<Load> of(Kernel kernel) {
+    List<Load> loads = new ArrayList<>();
+    Population population = kernel.population();
+    int process = 0;
+    for (Definition.Members group : kernel.definition().groups()) {
+      Load load = new Load(0, 0, null);
+      int end = group.layout().first() + group.layout().size();
+      for (;
+          process < population.size() && population.account(process).address() < end;
+          process++) {
+        Population.Account account = population.account(process);
+        load = load.plus(new Load(account.busy(), account.events(), account));
+      }
+      loads.add(load);
+    }
+    return loads;
+  }
+
+  Load plus(Load other) {
+    boolean mineIsBusier =
+        other.busiest == null || (busiest != null && busiest.busy() >= other.busiest.busy());
+    return new Load(
+        work + other.work, events + other.events, mineIsBusier ? busiest : other.busiest);
+  }
+
+  /** A warning, if the group or its busiest LP was given as much work as it can do, or more. */
+  Optional<String> warning(Definition definition, Definition.Members group, double seconds) {
+    if (group.servers() == 0 || busiest == null || seconds <= 0) {
+      return Optional.empty();
+    }
+    double eachCanDo = group.servers() * seconds;
+    double load = work / (eachCanDo * group.layout().size());
+    // A service at exactly 100% measures a little under as often as over.
+    if (load >= 1 - Math.min(0.05, spread(events))) {
+      return Optional.of(describe("service '" + group.layout().kind() + "'", load));
+    }
+    double peak = busiest.busy() / eachCanDo;
+    return peak >= 1 + spread(busiest.events())
+        ? Optional.of(describe("node " + definition.keyOf(busiest.address()), peak))
+        : Optional.empty();
+  }
+
+  /** Three standard errors of a load that was measured over this many exponential jobs. */
+  private static double spread(long jobs) {
+    return 3 * Math.sqrt(2.0 / jobs);
+  }
+
+  private static String describe(String what, double load) {
+    return String.format(
+        Locale.ROOT,
+        "%s is loaded at %.0f%%: its queues grow without bound, so the figures have no steady state"
+            + " and depend on the run's length; add capacity or lower the rate",
+        what,
+        100 * load);
+  }
+}

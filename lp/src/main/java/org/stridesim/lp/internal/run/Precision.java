@@ -1,0 +1,67 @@
+package org.stridesim.lp.internal.run;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.stridesim.lp.internal.kernel.Kernel;
+import org.stridesim.lp.internal.statistics.Estimates;
+import org.stridesim.lp.internal.statistics.Measure;
+import org.stridesim.lp.internal.statistics.Ratio;
+
+/**
+ * When a run has gone on for long enough.
+ *
+ * @param halfWidth the widest that an interval may be on either side, as a share of its value
+ * @param enoughSamples after this many samples a measure is taken as it is, precise or not
+ * @param watched the measures that must be this precise
+ */
+public record Precision(
+    double halfWidth, double confidence, long enoughSamples, List<Measure> watched)
+    implements Serializable {
+  /** Intervals from fewer events than this are too often narrow by chance. */
+  static final long FEWEST_EVENTS = 200_000;
+
+  /** The time of the next check. A fixed schedule makes a run stop at one place every time. */
+  static double nextCheck(double time) {
+    double step = Math.scalb(1.0, Math.max(-20, Math.getExponent(time)) - 1);
+    return Kernel.edgeAfter(time, step);
+  }
+
+  /** The watched measures that are not yet precise enough. One that never occurs is let be. */
+  List<Measure> lacking(Estimates estimates) {
+    return watched.stream()
+        .filter(
+            measure -> {
+              Ratio mean = estimates.batches(measure).mean();
+              return mean.batches() > 0
+                  && !(mean.halfWidth(confidence) <= halfWidth * Math.abs(mean.value()));
+            })
+        .toList();
+  }
+
+  /** Whether these measures have had all the samples that they are to be given. */
+  boolean givesUpOn(List<Measure> lacking, Estimates estimates, long events) {
+    // A level has no samples to count, and a rare measure might never have enough.
+    return events / 20 >= enoughSamples
+        || lacking.stream()
+            .allMatch(measure -> estimates.batches(measure).samples() >= enoughSamples);
+  }
+
+  /** What to tell the user if the run ended before it was precise enough. */
+  Optional<String> warning(Estimates estimates) {
+    List<Measure> lacking = lacking(estimates);
+    return lacking.stream()
+        .findFirst()
+        .map(
+            first ->
+                String.format(
+                    Locale.ROOT,
+                    "the run ended before %s of %s%s reached a precision of %.3g%%; its interval"
+                        + " shows what was reached",
+                    first.name(),
+                    first.label().scope(),
+                    lacking.size() > 1 ? " and " + (lacking.size() - 1) + " more" : "",
+                    100 * halfWidth));
+  }
+}

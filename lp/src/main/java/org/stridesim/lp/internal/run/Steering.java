@@ -1,0 +1,16 @@
+package org.stridesim.lp.internal.run;
+
+import java.io.Serializable;
+import java.util.List;
+import org.stridesim.lp.internal.statistics.Metric;
+
+/** Decides, stretch by stretch, how a run advances: with which protocol, and how wide a window. */
+public interface Steering extends Serializable {
+  /** Takes the run one stretch further. */
+  void steer(Simulation simulation);
+
+  /** What it has to add to the run's metrics. */
+  default List<Metric> metrics() {
+    return List.of();
+  }
+}

@@ -1,0 +1,62 @@
+package org.stridesim.lp.internal.run;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stridesim.lp.internal.kernel.Definition;
+import org.stridesim.lp.internal.kernel.Kernel;
+import org.stridesim.lp.internal.kernel.Population;
+import org.stridesim.lp.internal.protocol.Partition;
+import org.stridesim.lp.internal.statistics.Statistics;
+
+/**
+ * What some partitions have come to.
+ *
+ * @param clock the time of their last event
+ * @param loads for each group, the work that it was given
+ * @param warnings what LPs had to say when the run ended
+ */
+record Totals(
+    long events,
+    long stragglers,
+    long digest,
+    double clock,
+    Statistics statistics,
+    List<Load> loads,
+    List<String> warnings)
+    implements Serializable {
+  /** The totals of all partitions, whose own statistics stay as they are. */
+  static Totals gather(Transport transport, Definition definition) {
+    List<Totals> parts = transport.each(Totals::of);
+    Statistics merged = new Statistics(definition.measures(), definition.grid());
+    parts.forEach(part -> merged.add(part.statistics));
+    return new Totals(
+        parts.stream().mapToLong(Totals::events).sum(),
+        parts.stream().mapToLong(Totals::stragglers).sum(),
+        parts.stream().mapToLong(Totals::digest).sum(),
+        parts.stream().mapToDouble(Totals::clock).max().orElseThrow(),
+        merged,
+        IntStream.range(0, definition.groups().size())
+            .mapToObj(
+                group ->
+                    parts.stream()
+                        .map(part -> part.loads.get(group))
+                        .reduce(Load::plus)
+                        .orElseThrow())
+            .toList(),
+        parts.stream().flatMap(part -> part.warnings.stream()).sorted().toList());
+  }
+
+  private static Totals of(Partition partition) {
+    Kernel kernel = partition.kernel();
+    Population population = kernel.population();
+    return new Totals(
+        kernel.events(),
+        kernel.stragglers(),
+        population.digest(),
+        population.clock(),
+        kernel.recorder().statistics(),
+        Load.of(kernel),
+        kernel.recorder().warnings());
+  }
+}

@@ -1,0 +1,47 @@
+package org.stridesim.lp.internal.run;
+
+import java.io.Serializable;
+import java.util.List;
+import org.stridesim.lp.internal.kernel.Kernel;
+import org.stridesim.lp.internal.protocol.Partition;
+import org.stridesim.lp.internal.protocol.Plan;
+import org.stridesim.lp.internal.protocol.Report;
+
+/** Holds a run's partitions somewhere, and carries their batches. */
+public interface Transport extends AutoCloseable {
+  /** Something to do on each partition, where it lives. */
+  @FunctionalInterface
+  interface Task<T> extends Serializable {
+    /** Does it, and returns what the driver should hear. */
+    T apply(Partition partition);
+  }
+
+  /** Makes a partition, where it is to live. */
+  @FunctionalInterface
+  interface Origin extends Serializable {
+    /** The kernel of the partition with this number. */
+    Kernel kernelOf(int partition);
+  }
+
+  /** Has every partition carry out a plan, and returns their reports in order. */
+  List<Report> run(Plan plan);
+
+  /** Runs a task on every partition, and returns the results in order. */
+  <T> List<T> each(Task<T> task);
+
+  /** The most supersteps that a plan should have. */
+  int longestPlan();
+
+  /** How long a plan should take, so that progress shows and starting one costs little. */
+  default double planSeconds() {
+    return 0.25;
+  }
+
+  /** After how many exchanges at one instant a zero-delay chain is to be taken as endless. */
+  default int patience() {
+    return 10_000;
+  }
+
+  @Override
+  void close();
+}

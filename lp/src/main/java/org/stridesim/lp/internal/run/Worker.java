@@ -1,0 +1,50 @@
+package org.stridesim.lp.internal.run;
+
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.stridesim.lp.internal.protocol.Links;
+import org.stridesim.lp.internal.protocol.Protocol;
+
+/** Drives some partitions' protocols on one thread, each in turn, until their plan is done. */
+public final class Worker {
+  private static final int SPINS = 200;
+  private static final int YIELDS = 20_000;
+  private static final long NAP_NANOS = 50_000;
+
+  private Worker() {}
+
+  /**
+   * Returns when all protocols are done, or when {@code abandoned}, which is asked whenever none
+   * can go on, says to give up.
+   */
+  public static void drive(Protocol[] protocols, Links[] links, BooleanSupplier abandoned) {
+    int idle = 0;
+    for (boolean done = false; !done; ) {
+      done = true;
+      idle++;
+      for (int i = 0; i < protocols.length; i++) {
+        if (protocols[i].receive(links[i]) && !protocols[i].isDone()) {
+          protocols[i].advance(links[i]);
+          idle = 0;
+        }
+        done &= protocols[i].isDone();
+      }
+      if (idle > SPINS && abandoned.getAsBoolean()) {
+        return;
+      }
+      pause(idle);
+    }
+  }
+
+  /** A peer is usually microseconds away, and sleeping would cost more than that. */
+  @SuppressWarnings("ThreadPriorityCheck") // The peer may be waiting for this very core.
+  private static void pause(int idle) {
+    if (idle > YIELDS) {
+      LockSupport.parkNanos(NAP_NANOS);
+    } else if (idle > SPINS) {
+      Thread.yield();
+    } else if (idle > 0) {
+      Thread.onSpinWait();
+    }
+  }
+}

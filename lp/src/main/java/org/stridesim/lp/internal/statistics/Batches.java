@@ -1,0 +1,93 @@
+package org.stridesim.lp.internal.statistics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.stridesim.lp.Label;
+
+/** One measure over a period, cut into batches whose spread gives the confidence intervals. */
+public final class Batches {
+  /** Few, long batches keep their means nearly independent even at high load. */
+  private static final int COUNT = 10;
+
+  private final Cell[] cells;
+  private final double[] numerators;
+  private final double[] denominators;
+  private final Cell all = new Cell();
+
+  Batches(Measure measure, Series series, Period period) {
+    int intervals = period.to() - period.from();
+    cells = new Cell[Math.min(COUNT, intervals)];
+    numerators = new double[cells.length];
+    denominators = new double[cells.length];
+    for (int i = 0; i < cells.length; i++) {
+      Period batch =
+          period.part(
+              period.from() + intervals * i / cells.length,
+              period.from() + intervals * (i + 1) / cells.length);
+      cells[i] = series.sum(batch.from(), batch.to());
+      numerators[i] = numerator(measure, cells[i]);
+      denominators[i] = denominator(measure, cells[i], batch);
+      all.add(cells[i]);
+    }
+  }
+
+  static double numerator(Measure measure, Cell cell) {
+    return measure.type() == Measure.Type.RATE ? cell.count() : cell.sum();
+  }
+
+  static double denominator(Measure measure, Cell cell, Period period) {
+    return measure.type().isTally()
+        ? cell.count()
+        : (period.endTime() - period.startTime()) * measure.capacity();
+  }
+
+  /** The mean, rate or average level. */
+  public Ratio mean() {
+    return Ratio.of(numerators, denominators);
+  }
+
+  /** How many values or occurrences were recorded; 0 for a level. */
+  public long samples() {
+    return all.count();
+  }
+
+  /** Woodruff's method: an interval for the share below the quantile, mapped back to values. */
+  public Metric quantile(Label label, double share) {
+    Quantiles pooled = all.quantiles();
+    double value = pooled.at(share);
+    double[] below = new double[cells.length];
+    Arrays.setAll(below, i -> (double) cells[i].quantiles().countUpTo(value));
+    double half = Ratio.of(below, denominators).halfWidth(Estimates.CONFIDENCE);
+    if (Double.isNaN(half) || (1 - share) * all.count() < COUNT) {
+      return Metric.of(label, value);
+    }
+    return new Metric(
+        label, value, pooled.at(Math.max(0, share - half)), pooled.at(Math.min(1, share + half)));
+  }
+
+  /** A derived metric, with an interval by the jackknife: leaving out one batch at a time. */
+  static Metric derive(Measure.Derived derived, List<Batches> inputs) {
+    IntToDoubleFunction without =
+        batch ->
+            derived.formula().of(inputs.stream().mapToDouble(in -> in.without(batch)).toArray());
+    double value = without.applyAsDouble(-1);
+    int count = inputs.get(0).cells.length;
+    double[] pseudo = new double[count];
+    double[] ones = new double[count];
+    Arrays.setAll(pseudo, batch -> count * value - (count - 1) * without.applyAsDouble(batch));
+    Arrays.fill(ones, 1);
+    return Metric.around(
+        derived.label(), value, Ratio.of(pseudo, ones).halfWidth(Estimates.CONFIDENCE));
+  }
+
+  private double without(int batch) {
+    double top = 0;
+    double bottom = 0;
+    for (int i = 0; i < cells.length; i++) {
+      top += i == batch ? 0 : numerators[i];
+      bottom += i == batch ? 0 : denominators[i];
+    }
+    return top / bottom;
+  }
+}

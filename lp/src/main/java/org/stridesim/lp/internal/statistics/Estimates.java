@@ -1,0 +1,115 @@
+package org.stridesim.lp.internal.statistics;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.stridesim.lp.Label;
+
+/** Turns a run's statistics into metrics with intervals, and into a time series. */
+public final class Estimates {
+  /** The confidence of every interval in the results. */
+  public static final double CONFIDENCE = 0.95;
+
+  /** The quantiles of a latency, by the suffix of their names. */
+  private static final Map<String, Double> QUANTILES =
+      new TreeMap<>(Map.of("_p50", 0.5, "_p95", 0.95, "_p99", 0.99, "_p999", 0.999));
+
+  /** One metric in one interval of model time. */
+  public record Point(double start, double end, Label label, double value)
+      implements Serializable {}
+
+  private final Statistics statistics;
+  private final Period whole;
+  private final Period steady;
+
+  /**
+   * Reads statistics up to a time.
+   *
+   * @param findWarmup whether to find the warm-up from the data, rather than take the grid's
+   */
+  public Estimates(Statistics statistics, double end, boolean findWarmup) {
+    this.statistics = statistics;
+    Grid grid = statistics.align(end);
+    this.whole = new Period(grid, end, 0, grid.intervalOf(Math.max(0, Math.nextDown(end))) + 1);
+    int first = findWarmup ? endOfTransient() : Math.min(grid.warmIntervals(), whole.to());
+    this.steady = whole.part(first, whole.to());
+  }
+
+  /** The length of the warm-up that the metrics leave out, in seconds. */
+  public double warmup() {
+    return steady.startTime();
+  }
+
+  /** Every metric, in the order that the model declared them, and then the derived ones. */
+  public List<Metric> metrics(List<Measure.Derived> derived) {
+    List<Metric> metrics = new ArrayList<>();
+    for (Measure measure : statistics.measures()) {
+      if (measure.type().isWholeRun()) {
+        Cell all = statistics.of(measure).sum(0, whole.grid().size());
+        metrics.add(
+            Metric.of(
+                measure.label(), measure.type() == Measure.Type.SUM ? all.sum() : all.count()));
+        continue;
+      }
+      Batches batches = batches(measure);
+      Ratio mean = batches.mean();
+      metrics.add(Metric.around(measure.label(), mean.value(), mean.halfWidth(CONFIDENCE)));
+      if (measure.type() == Measure.Type.LATENCY) {
+        QUANTILES.forEach(
+            (suffix, share) -> metrics.add(batches.quantile(suffixed(measure, suffix), share)));
+      }
+    }
+    for (Measure.Derived one : derived) {
+      metrics.add(Batches.derive(one, one.inputs().stream().map(this::batches).toList()));
+    }
+    return metrics;
+  }
+
+  /** One measure after the warm-up. */
+  public Batches batches(Measure measure) {
+    return new Batches(measure, statistics.of(measure), steady);
+  }
+
+  /** Every mean, p99, rate and level in each interval, warm-up included. */
+  public List<Point> series() {
+    List<Point> points = new ArrayList<>();
+    for (Measure measure : statistics.measures()) {
+      for (int i = 0; !measure.type().isWholeRun() && i < whole.to(); i++) {
+        double start = whole.part(i, i + 1).startTime();
+        double end = whole.part(i, i + 1).endTime();
+        points.add(new Point(start, end, measure.label(), valueIn(measure, i)));
+        if (measure.type() == Measure.Type.LATENCY) {
+          double tail = statistics.of(measure).cell(i).quantiles().at(0.99);
+          points.add(new Point(start, end, suffixed(measure, "_p99"), tail));
+        }
+      }
+    }
+    return points;
+  }
+
+  private static Label suffixed(Measure measure, String suffix) {
+    Label label = measure.label();
+    return new Label(label.name() + suffix, label.scope(), label.jobClass());
+  }
+
+  private int endOfTransient() {
+    int longest = 0;
+    for (Measure measure : statistics.measures()) {
+      if (measure.type().isTally()) {
+        double[] means = new double[whole.to()];
+        Arrays.setAll(means, i -> valueIn(measure, i));
+        longest = Math.max(longest, Mser.truncation(means));
+      }
+    }
+    return longest;
+  }
+
+  private double valueIn(Measure measure, int interval) {
+    Cell cell = statistics.of(measure).cell(interval);
+    double base = Batches.denominator(measure, cell, whole.part(interval, interval + 1));
+    return base > 0 ? Batches.numerator(measure, cell) / base : Double.NaN;
+  }
+}

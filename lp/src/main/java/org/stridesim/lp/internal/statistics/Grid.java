@@ -1,0 +1,55 @@
+package org.stridesim.lp.internal.statistics;
+
+import java.io.Serializable;
+
+/**
+ * Cuts model time into a bounded number of intervals: some for the warm-up, then {@link #STEADY}
+ * that reach to the end of measurement. Where that end is not known, they start narrow and double.
+ *
+ * @param warmIntervals how many intervals the warm-up has
+ * @param width the length of each later interval, in seconds
+ * @param end when measurement ends; infinite if not known
+ */
+public record Grid(double warmup, int warmIntervals, double width, double end)
+    implements Serializable {
+  static final int STEADY = 100;
+
+  /** A grid whose intervals are, as far as it can be arranged, all of one length. */
+  public static Grid of(double warmup, double end) {
+    double width = Double.isFinite(end) && end > warmup ? (end - warmup) / STEADY : 0x1p-20;
+    int warm = warmup == 0 ? 0 : (int) Math.max(1, Math.min(STEADY, Math.round(warmup / width)));
+    return new Grid(warmup, warm, width, end);
+  }
+
+  int size() {
+    return warmIntervals + STEADY;
+  }
+
+  /** Where an interval starts, or the one before it ends. */
+  double edge(int interval) {
+    return interval < warmIntervals
+        ? warmup * interval / warmIntervals
+        : Math.min(end, warmup + (interval - warmIntervals) * width);
+  }
+
+  /** Whether a time lies past the last interval of a grid that can still widen. */
+  boolean isTooNarrowFor(double time) {
+    return Double.isInfinite(end) && time >= edge(size());
+  }
+
+  /** The interval between whose edges a time lies; the last one for any later time. */
+  int intervalOf(double time) {
+    double place =
+        time < warmup ? time / warmup * warmIntervals : warmIntervals + (time - warmup) / width;
+    int interval = Math.min((int) place, size() - 1);
+    // The division may round across an edge, and the edges alone are the same on every grid.
+    if (interval > 0 && time < edge(interval)) {
+      return interval - 1;
+    }
+    return interval < size() - 1 && time >= edge(interval + 1) ? interval + 1 : interval;
+  }
+
+  Grid doubled() {
+    return new Grid(warmup, warmIntervals, 2 * width, end);
+  }
+}

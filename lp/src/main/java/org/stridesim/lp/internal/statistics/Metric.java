@@ -1,0 +1,27 @@
+package org.stridesim.lp.internal.statistics;
+
+import java.io.Serializable;
+import org.stridesim.lp.Label;
+
+/**
+ * One result, in seconds, per second or as a fraction. NaN stands for a figure that is not known.
+ *
+ * @param low the lower end of the confidence interval
+ * @param high its upper end
+ */
+public record Metric(Label label, double value, double low, double high) implements Serializable {
+  /** A figure without an interval. */
+  public static Metric of(Label label, double value) {
+    return new Metric(label, value, Double.NaN, Double.NaN);
+  }
+
+  /** A figure in the middle of its interval. */
+  public static Metric around(Label label, double value, double halfWidth) {
+    return new Metric(label, value, value - halfWidth, value + halfWidth);
+  }
+
+  /** Its name. */
+  public String name() {
+    return label.name();
+  }
+}

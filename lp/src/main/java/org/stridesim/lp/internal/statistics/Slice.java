@@ -1,0 +1,122 @@
+package org.stridesim.lp.internal.statistics;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A model's means, p99s and rates over a short stretch of time, by when they were recorded. Two
+ * slices of one stretch, run with the same random numbers, show how far two protocols differ.
+ */
+public final class Slice implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int BATCHES = 8;
+  private static final double TAIL = 0.99;
+
+  /**
+   * How one figure differs between two slices.
+   *
+   * @param difference the approximate figure less the exact one
+   * @param noise the standard error of that difference
+   * @param samples how many observations or occurrences the exact slice had
+   */
+  public record Deviation(String name, double exact, double difference, double noise, long samples)
+      implements Serializable {}
+
+  private final List<Measure> measures;
+  private final double start;
+  private final double end;
+  private final Cell[][] cells;
+
+  /** An empty slice. */
+  public Slice(List<Measure> measures, double start, double end) {
+    this.measures = measures;
+    this.start = start;
+    this.end = end;
+    this.cells = new Cell[measures.size()][BATCHES];
+    for (Cell[] row : cells) {
+      Arrays.setAll(row, i -> new Cell());
+    }
+  }
+
+  /** Whether slices compare a measure. */
+  public static boolean compares(Measure measure) {
+    return measure.type().isTally() || measure.type() == Measure.Type.RATE;
+  }
+
+  /** Notes a value that was recorded while an event of the given time ran. */
+  public void record(Measure measure, double now, double value) {
+    if (compares(measure) && now >= start && now < end) {
+      int batch = Math.min(BATCHES - 1, (int) ((now - start) / (end - start) * BATCHES));
+      Cell cell = cells[measure.id()][batch];
+      cell.add(value);
+      if (measure.type() == Measure.Type.LATENCY) {
+        cell.quantiles().add(value);
+      }
+    }
+  }
+
+  /** Adds another partition's slice of the same stretch. */
+  public void add(Slice other) {
+    for (int id = 0; id < cells.length; id++) {
+      for (int batch = 0; batch < BATCHES; batch++) {
+        cells[id][batch].add(other.cells[id][batch]);
+      }
+    }
+  }
+
+  /** How this slice's figures differ from an exact one's. */
+  public List<Deviation> deviationsFrom(Slice exact) {
+    List<Deviation> deviations = new ArrayList<>();
+    for (Measure measure : measures) {
+      String name = measure.name();
+      if (measure.type() == Measure.Type.RATE) {
+        deviations.add(rateDeviation(measure, exact));
+      } else if (measure.type().isTally()) {
+        deviations.add(deviation(name, measure, exact, cell -> cell.sum() / cell.count()));
+      }
+      if (measure.type() == Measure.Type.LATENCY) {
+        deviations.add(deviation(name + "_p99", measure, exact, cell -> cell.quantiles().at(TAIL)));
+      }
+    }
+    return deviations;
+  }
+
+  /** What one batch gains the next loses, so only one edge's worth of noise is left in the sum. */
+  private Deviation rateDeviation(Measure measure, Slice exact) {
+    Deviation counts = deviation(measure.name(), measure, exact, Cell::count);
+    double length = end - start;
+    return new Deviation(
+        counts.name(),
+        counts.exact() / length,
+        counts.difference() / length,
+        counts.noise() * Math.sqrt(BATCHES) / length,
+        counts.samples());
+  }
+
+  private Deviation deviation(
+      String name, Measure measure, Slice exact, ToDoubleFunction<Cell> figure) {
+    Cell allMine = new Cell();
+    Cell allExact = new Cell();
+    double[] differences = new double[BATCHES];
+    double[] weights = new double[BATCHES];
+    for (int batch = 0; batch < BATCHES; batch++) {
+      Cell mine = cells[measure.id()][batch];
+      Cell theirs = exact.cells[measure.id()][batch];
+      allMine.add(mine);
+      allExact.add(theirs);
+      double difference = figure.applyAsDouble(mine) - figure.applyAsDouble(theirs);
+      differences[batch] = Double.isNaN(difference) ? 0 : difference;
+      weights[batch] = Double.isNaN(difference) ? 0 : 1;
+    }
+    double reference = figure.applyAsDouble(allExact);
+    return new Deviation(
+        name,
+        reference,
+        figure.applyAsDouble(allMine) - reference,
+        Ratio.of(differences, weights).error(),
+        allExact.count());
+  }
+}

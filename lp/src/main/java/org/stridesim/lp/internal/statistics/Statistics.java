@@ -1,0 +1,81 @@
+package org.stridesim.lp.internal.statistics;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All that a partition, or a whole run, has recorded for a model's measures. */
+public final class Statistics implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final List<Measure> measures;
+
+  /** Made when first needed: a partition records only the measures of its own LPs. */
+  private final @Nullable Series[] series;
+
+  private final Grid grid;
+
+  /** An empty record. */
+  public Statistics(List<Measure> measures, Grid grid) {
+    this.measures = measures;
+    this.series = new Series[measures.size()];
+    this.grid = grid;
+  }
+
+  /** Records a tally's value, or a counter's occurrence. */
+  public void observe(Measure measure, double time, double value) {
+    Measure.Type type = measure.type();
+    if (type == Measure.Type.RATE || type == Measure.Type.TOTAL) {
+      if (time <= grid.end() || type == Measure.Type.TOTAL) {
+        of(measure).cellAt(time).increment();
+      }
+      return;
+    }
+    Cell cell = of(measure).cellAt(time);
+    cell.add(value);
+    if (type == Measure.Type.LATENCY) {
+      cell.quantiles().add(value);
+    }
+  }
+
+  /** Records that a level was this much higher between two times. */
+  public void hold(Measure level, double from, double to, double height) {
+    of(level).addSpan(from, to, height);
+  }
+
+  /** Adds another partition's record to this one. */
+  public void add(Statistics other) {
+    for (Measure measure : measures) {
+      if (other.series[measure.id()] != null) {
+        of(measure).add(other.of(measure));
+      }
+    }
+  }
+
+  /** What was measured. */
+  public List<Measure> measures() {
+    return measures;
+  }
+
+  Series of(Measure measure) {
+    Series one = series[measure.id()];
+    if (one == null) {
+      one = new Series(grid);
+      series[measure.id()] = one;
+    }
+    return one;
+  }
+
+  /** Puts every measure on one grid that holds the given time, and returns it. */
+  Grid align(double time) {
+    Grid widest = grid;
+    for (Measure measure : measures) {
+      of(measure).cover(time);
+      widest = of(measure).grid().width() > widest.width() ? of(measure).grid() : widest;
+    }
+    for (Measure measure : measures) {
+      of(measure).match(widest);
+    }
+    return widest;
+  }
+}

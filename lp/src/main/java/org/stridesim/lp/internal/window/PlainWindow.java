@@ -1,0 +1,34 @@
+package org.stridesim.lp.internal.window;
+
+import org.stridesim.lp.internal.protocol.Gait;
+import org.stridesim.lp.internal.protocol.ProtocolKind;
+import org.stridesim.lp.internal.protocol.Report;
+import org.stridesim.lp.internal.run.Simulation;
+import org.stridesim.lp.internal.run.Steering;
+
+/** Leaves the window as the user fixed it, or as the protocol itself adapts it. */
+public final class PlainWindow implements Steering {
+  private static final long serialVersionUID = 1;
+
+  /** The windows between two meetings of {@code async} partitions. */
+  private static final int ASYNC_STRETCH = 1000;
+
+  private final ProtocolKind protocol;
+  private double window;
+
+  /** Starts a protocol with a window, in seconds. */
+  public PlainWindow(ProtocolKind protocol, double window) {
+    this.protocol = protocol;
+    this.window = window;
+  }
+
+  @Override
+  public void steer(Simulation simulation) {
+    Gait gait = Gait.of(protocol, window);
+    Report report =
+        protocol == ProtocolKind.ASYNC
+            ? simulation.advance(gait, ASYNC_STRETCH, 0)
+            : simulation.advance(gait);
+    window = report.window();
+  }
+}
