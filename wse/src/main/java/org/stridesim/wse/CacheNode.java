@@ -1,0 +1,77 @@
+package org.stridesim.wse;
+
+import org.stridesim.lp.Context;
+import org.stridesim.lp.Event;
+import org.stridesim.lp.Group;
+import org.stridesim.lp.LogicalProcess;
+import org.stridesim.lp.Station;
+
+/**
+ * One replica of a partition of the result cache.
+ *
+ * <p>Under a wide window the front's write would come several supersteps after the miss, and every
+ * repeat of the query in between would miss too. So when messages can be later than a write takes,
+ * the node books the write itself at the miss, for as long afterwards as the last one took. In an
+ * exact run no message is late, and this never happens.
+ */
+final class CacheNode implements LogicalProcess<Step> {
+  private static final long serialVersionUID = 1;
+
+  private final Cluster cluster;
+  private final int partition;
+  private final Station cpu;
+  private final ResultCache results;
+
+  /** How long after a miss its result was last written, in seconds. */
+  private double writeDelay;
+
+  CacheNode(Cluster cluster, int partition) {
+    this.cluster = cluster;
+    this.partition = partition;
+    this.cpu = new Station(cluster.cache().cores());
+    this.results = new ResultCache(cluster.cache().entries());
+    this.writeDelay = cluster.index().service().mean();
+  }
+
+  @Override
+  public void handle(Event<Step> event, Context<Step> context) {
+    switch (event.kind()) {
+      case LOOKUP -> lookUp(event, context);
+      case WRITE -> results.write(event.get(cluster.fields().key()), event.time());
+      case WRITE_DELAY -> writeDelay = Double.longBitsToDouble(event.get(cluster.fields().key()));
+      default -> throw new IllegalStateException("a cache node cannot handle " + event.kind());
+    }
+  }
+
+  private void lookUp(Event<Step> lookup, Context<Step> context) {
+    long query = lookup.get(cluster.fields().query());
+    long key = lookup.get(cluster.fields().key());
+    double work = cluster.cache().lookup().sample(context.random(Purpose.LOOKUP, query));
+    double answered = cpu.serve(context, lookup.time(), work) + cluster.latency();
+    Step answer = results.hit(key, lookup.time()) ? Step.HIT : Step.MISS;
+    if (answer == Step.MISS && lookup.time() - context.horizon() > writeDelay) {
+      answer = Step.BOOKED_MISS;
+      writeToReplicas(cluster, partition, key, answered + writeDelay, context);
+    }
+    context.send(lookup.sender(), answer, answered).with(cluster.fields().query(), query);
+  }
+
+  /** Has every replica of a partition store a result at the given time. */
+  static void writeToReplicas(
+      Cluster cluster, int partition, long key, double time, Context<Step> context) {
+    Group nodes = cluster.cache().nodes();
+    for (int replica = 0; cluster.cache().entries() > 0 && replica < nodes.replicas(); replica++) {
+      context
+          .send(nodes.address(partition, replica), Step.WRITE, time)
+          .with(cluster.fields().key(), key);
+    }
+  }
+
+  /** Tells the node that booked a write how long after the miss it really came. */
+  static void reportDelay(
+      Cluster cluster, int node, double delay, double time, Context<Step> context) {
+    context
+        .send(node, Step.WRITE_DELAY, time)
+        .with(cluster.fields().key(), Double.doubleToRawLongBits(delay));
+  }
+}

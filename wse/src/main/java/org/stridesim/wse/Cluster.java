@@ -1,0 +1,90 @@
+package org.stridesim.wse;
+
+import java.io.Serializable;
+import org.stridesim.lp.Blueprint;
+import org.stridesim.lp.Group;
+import org.stridesim.lp.LongField;
+import org.stridesim.lp.Utilization;
+import org.stridesim.lp.random.Distribution;
+import org.stridesim.lp.scenario.Setting;
+
+/**
+ * The cluster that a scenario describes, shared by all its nodes.
+ *
+ * @param latency the seconds that any message between nodes takes
+ */
+record Cluster(
+    Front front, Cache cache, Index index, double latency, Fields fields, Measures measures)
+    implements Serializable {
+
+  record Front(Group nodes, Utilization cores, Distribution route, Distribution merge)
+      implements Serializable {}
+
+  record Cache(Group nodes, Utilization cores, int entries, Distribution lookup)
+      implements Serializable {}
+
+  record Index(Group nodes, Utilization cores, Distribution service, Selection select)
+      implements Serializable {}
+
+  /** How a front node picks a replica of each index partition. */
+  enum Selection {
+    ROUND_ROBIN,
+    RANDOM
+  }
+
+  /**
+   * What events carry.
+   *
+   * @param query a query's number in the workload
+   * @param key the hash of a query's text; in a {@link Step#WRITE_DELAY}, the bits of the delay
+   */
+  record Fields(LongField query, LongField key) implements Serializable {}
+
+  static Cluster read(Setting scenario, Blueprint<Step> blueprint) {
+    Measures measures = Measures.declare(blueprint);
+    return new Cluster(
+        front(scenario.get("front"), blueprint),
+        cache(scenario.get("cache"), blueprint),
+        index(scenario.get("index"), blueprint),
+        scenario.get("network").get("latency").duration(),
+        new Fields(blueprint.longField(), blueprint.longField()),
+        measures);
+  }
+
+  private static Front front(Setting front, Blueprint<Step> blueprint) {
+    Group nodes = blueprint.group("front", 1, front.get("replicas").count(1));
+    return new Front(
+        nodes,
+        cores(front, nodes, blueprint),
+        Distribution.of(front.get("route")),
+        Distribution.of(front.get("merge")));
+  }
+
+  private static Cache cache(Setting cache, Blueprint<Step> blueprint) {
+    Group nodes = partitioned("cache", cache, blueprint);
+    return new Cache(
+        nodes,
+        cores(cache, nodes, blueprint),
+        (int) cache.get("entries").wholeNumber(0, ResultCache.MAX_ENTRIES),
+        Distribution.of(cache.get("lookup")));
+  }
+
+  private static Index index(Setting index, Blueprint<Step> blueprint) {
+    Group nodes = partitioned("index", index, blueprint);
+    return new Index(
+        nodes,
+        cores(index, nodes, blueprint),
+        Distribution.of(index.get("service")),
+        index.get("select").orElse("round-robin").choice(Selection.class));
+  }
+
+  private static Group partitioned(String kind, Setting service, Blueprint<Step> blueprint) {
+    return blueprint.group(
+        kind, service.get("partitions").count(1), service.get("replicas").count(1));
+  }
+
+  private static Utilization cores(Setting service, Group nodes, Blueprint<Step> blueprint) {
+    return blueprint.utilization(
+        nodes, (int) service.get("cores").orElse("1").wholeNumber(1, 1_000_000));
+  }
+}

@@ -1,0 +1,122 @@
+package org.stridesim.wse;
+
+import org.stridesim.lp.Context;
+import org.stridesim.lp.Event;
+import org.stridesim.lp.Group;
+import org.stridesim.lp.LogicalProcess;
+import org.stridesim.lp.Station;
+import org.stridesim.lp.random.Distribution;
+import org.stridesim.lp.random.RandomStream;
+
+/** A front node: asks the cache, scatters a miss over the index, and merges the answers. */
+final class FrontNode implements LogicalProcess<Step> {
+  private static final long serialVersionUID = 1;
+
+  private final Cluster cluster;
+  private final Cluster.Fields fields;
+  private final int number;
+  private final Station cpu;
+  private final OpenQueries queries;
+  private int cacheTurn;
+  private int indexTurn;
+
+  FrontNode(Cluster cluster, int number) {
+    this.cluster = cluster;
+    this.fields = cluster.fields();
+    this.number = number;
+    this.cpu = new Station(cluster.front().cores());
+    this.queries = new OpenQueries(cluster.front().nodes().replicas());
+    this.cacheTurn = number % cluster.cache().nodes().replicas();
+    this.indexTurn = number % cluster.index().nodes().replicas();
+  }
+
+  @Override
+  public void handle(Event<Step> event, Context<Step> context) {
+    long id = event.get(fields.query());
+    Step step = event.kind();
+    if (step == Step.PARTIAL_RESULT) {
+      gather(queries.find(id), event.time(), context);
+    } else if (step == Step.ARRIVAL) {
+      askCache(queries.open(id), event, context);
+    } else {
+      hearFromCache(queries.find(id), event, context);
+    }
+  }
+
+  private void askCache(Query query, Event<Step> arrival, Context<Step> context) {
+    query.key = arrival.get(fields.key());
+    query.arrival = arrival.time();
+    double routed = work(cluster.front().route(), Purpose.ROUTE_IN, query, arrival.time(), context);
+    Group caches = cluster.cache().nodes();
+    context
+        .send(caches.address(cachePartition(query), cacheTurn), Step.LOOKUP, routed + latency())
+        .with(fields.query(), query.number)
+        .with(fields.key(), query.key);
+    cacheTurn = (cacheTurn + 1) % caches.replicas();
+  }
+
+  private void hearFromCache(Query query, Event<Step> answer, Context<Step> context) {
+    double routed =
+        work(cluster.front().route(), Purpose.ROUTE_BACK, query, answer.time(), context);
+    if (answer.kind() == Step.HIT) {
+      finish(query, routed, true, context);
+      return;
+    }
+    query.missed = answer.time();
+    query.bookedBy = answer.kind() == Step.BOOKED_MISS ? answer.sender() : -1;
+    scatter(query, routed + latency(), context);
+  }
+
+  private void scatter(Query query, double time, Context<Step> context) {
+    Group index = cluster.index().nodes();
+    boolean atRandom = cluster.index().select() == Cluster.Selection.RANDOM;
+    RandomStream random = context.random(Purpose.SELECT, query.number);
+    for (int partition = 0; partition < index.partitions(); partition++) {
+      int replica = atRandom ? random.below(index.replicas()) : indexTurn;
+      context
+          .send(index.address(partition, replica), Step.SEARCH, time)
+          .with(fields.query(), query.number);
+    }
+    indexTurn = (indexTurn + 1) % index.replicas();
+    query.awaitedResults = index.partitions();
+    query.latestResult = time;
+  }
+
+  /** The join fires at the latest of its parts' times, in whatever order they come. */
+  private void gather(Query query, double time, Context<Step> context) {
+    if (time > query.latestResult) {
+      query.latestResult = time;
+    }
+    if (--query.awaitedResults == 0) {
+      double end = work(cluster.front().merge(), Purpose.MERGE, query, query.latestResult, context);
+      store(query, end + latency(), context);
+      finish(query, end, false, context);
+    }
+  }
+
+  private void store(Query query, double time, Context<Step> context) {
+    if (query.bookedBy >= 0) {
+      CacheNode.reportDelay(cluster, query.bookedBy, time - query.missed, time, context);
+    } else {
+      CacheNode.writeToReplicas(cluster, cachePartition(query), query.key, time, context);
+    }
+  }
+
+  private void finish(Query query, double end, boolean hit, Context<Step> context) {
+    cluster.measures().record(context, query, number, end, hit);
+    queries.close(query);
+  }
+
+  private double work(
+      Distribution cost, int purpose, Query query, double ready, Context<Step> context) {
+    return cpu.serve(context, ready, cost.sample(context.random(purpose, query.number)));
+  }
+
+  private int cachePartition(Query query) {
+    return (int) Math.multiplyHigh(query.key >>> 1, 2L * cluster.cache().nodes().partitions());
+  }
+
+  private double latency() {
+    return cluster.latency();
+  }
+}

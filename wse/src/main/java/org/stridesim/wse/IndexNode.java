@@ -1,0 +1,31 @@
+package org.stridesim.wse;
+
+import org.stridesim.lp.Context;
+import org.stridesim.lp.Event;
+import org.stridesim.lp.LogicalProcess;
+import org.stridesim.lp.Station;
+
+/** One replica of an index partition: ranks a query's documents and answers the front node. */
+final class IndexNode implements LogicalProcess<Step> {
+  private static final long serialVersionUID = 1;
+
+  private final Cluster cluster;
+  private final int purpose;
+  private final Station cpu;
+
+  IndexNode(Cluster cluster, int partition) {
+    this.cluster = cluster;
+    this.purpose = Purpose.service(partition);
+    this.cpu = new Station(cluster.index().cores());
+  }
+
+  @Override
+  public void handle(Event<Step> search, Context<Step> context) {
+    long query = search.get(cluster.fields().query());
+    double work = cluster.index().service().sample(context.random(purpose, query));
+    double finished = cpu.serve(context, search.time(), work);
+    context
+        .send(search.sender(), Step.PARTIAL_RESULT, finished + cluster.latency())
+        .with(cluster.fields().query(), query);
+  }
+}

@@ -1,0 +1,103 @@
+package org.stridesim.wse;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.Arrivals;
+import org.stridesim.lp.Group;
+import org.stridesim.lp.Outlet;
+import org.stridesim.lp.random.RandomStream;
+import org.stridesim.lp.random.Zipf;
+import org.stridesim.wse.log.QueryLog;
+
+/**
+ * The queries of a run, in order. Their keys come from a log or a Zipf law, and their times from
+ * the log or from a Poisson process.
+ */
+final class QueryStream implements Arrivals<Step> {
+  private static final long serialVersionUID = 1;
+
+  /**
+   * What a stream is made from.
+   *
+   * @param curve the Poisson rate; null to keep the log's times
+   * @param zipf null if there is a log
+   * @param speedup how many times faster than recorded a log's times are replayed
+   */
+  record Recipe(
+      Cluster cluster,
+      long count,
+      RandomStream random,
+      @Nullable RateCurve curve,
+      @Nullable Zipf zipf,
+      @Nullable QueryLog log,
+      double speedup)
+      implements Arrivals.Factory<Step> {
+    @Override
+    public QueryStream open() {
+      return new QueryStream(this);
+    }
+
+    double lastArrival() {
+      if (curve == null && log != null && count == log.queries()) {
+        return log.span() / speedup;
+      }
+      QueryStream preview = open();
+      while (preview.number < count - 1) {
+        preview.moveOn();
+      }
+      return preview.time;
+    }
+  }
+
+  private final Recipe recipe;
+  private final RandomStream random;
+  private final QueryLog.@Nullable Cursor cursor;
+  private long number = -1;
+  private double time;
+
+  /** The time so far of a Poisson process of rate 1, which the rate curve stretches. */
+  private double unitTime;
+
+  private QueryStream(Recipe recipe) {
+    this.recipe = recipe;
+    this.random = recipe.random().copy();
+    this.cursor = recipe.log() == null ? null : recipe.log().cursor();
+    moveOn();
+  }
+
+  @Override
+  public double nextTime() {
+    return time;
+  }
+
+  @Override
+  public void sendNext(Outlet<Step> outlet) {
+    Group fronts = recipe.cluster().front().nodes();
+    Cluster.Fields fields = recipe.cluster().fields();
+    outlet
+        .send(fronts.address(0, (int) (number % fronts.replicas())), Step.ARRIVAL, time)
+        .with(fields.query(), number)
+        .with(fields.key(), key());
+    moveOn();
+  }
+
+  private long key() {
+    Zipf zipf = recipe.zipf();
+    return zipf != null
+        ? HashCommon.murmurHash3((long) zipf.sample(random.select(Purpose.POPULARITY, number)))
+        : Objects.requireNonNull(cursor).key();
+  }
+
+  private void moveOn() {
+    RateCurve curve = recipe.curve();
+    if (++number >= recipe.count() || (cursor != null && !cursor.next())) {
+      time = Double.POSITIVE_INFINITY;
+    } else if (curve != null) {
+      unitTime += random.select(Purpose.GAP, number).exponential();
+      time = Math.max(time, curve.timeOf(unitTime));
+    } else {
+      time = Objects.requireNonNull(cursor).time() / recipe.speedup();
+    }
+  }
+}
