@@ -1,0 +1,89 @@
+package org.stridesim.driver.cli;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.stridesim.lp.internal.kernel.SimulationException;
+import org.stridesim.lp.scenario.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The {@code stride} program. It exits with 0 when done, 2 for bad input and 1 for other failures.
+ */
+@Command(
+    name = "stride",
+    description = "A parallel discrete-event simulator on Apache Spark.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    usageHelpAutoWidth = true,
+    subcommands = {RunCommand.class, SqlCommand.class})
+public final class Main {
+  private static final int FAILURE = 1;
+  private static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  /** Runs one command and ends the JVM, which Spark's timer threads would otherwise keep alive. */
+  public static void main(String[] arguments) {
+    Logging.configure();
+    System.exit(
+        execute(
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            arguments));
+  }
+
+  /** Runs one command, and returns its exit status. */
+  static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine commands =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((e, args) -> misuse(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
+    try {
+      return commands.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.printf(
+          "stride: the model does not fit in %d MB of memory; raise it with"
+              + " STRIDE_JAVA_OPTS=-Xmx<size>, narrow the window, or use a cluster%n",
+          Runtime.getRuntime().maxMemory() >> 20);
+      return FAILURE;
+    } finally {
+      out.flush();
+    }
+  }
+
+  private static int misuse(ParameterException e, PrintWriter err) {
+    err.println("stride: " + e.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failure(Exception e, PrintWriter err) {
+    if (e instanceof BadInputException) {
+      err.println(e.getMessage());
+    } else if (e instanceof SimulationException || e instanceof UncheckedIOException) {
+      err.println("stride: " + e.getMessage());
+    } else {
+      err.println("stride: internal error: " + e + "; STRIDE_DEBUG=1 shows where");
+    }
+    if (Logging.isDebugging()) {
+      e.printStackTrace(err);
+    }
+    return e instanceof BadInputException ? BAD_INPUT : FAILURE;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"stride " + Main.class.getPackage().getImplementationVersion()};
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.stridesim.driver.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Rows of text in aligned columns. */
+final class TextTable {
+  private final List<List<String>> rows = new ArrayList<>();
+
+  TextTable add(List<String> cells) {
+    // A control character in a user's text must not reach the terminal as one.
+    rows.add(cells.stream().map(cell -> cell.replaceAll("\\p{Cc}", " ")).toList());
+    return this;
+  }
+
+  TextTable add(String... cells) {
+    return add(List.of(cells));
+  }
+
+  @Override
+  public String toString() {
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        widths[i] = Math.max(widths[i], row.get(i).length());
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < row.size(); i++) {
+        line.append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length() + 2));
+      }
+      lines.add(line.toString().stripTrailing());
+    }
+    return String.join("\n", lines);
+  }
+}

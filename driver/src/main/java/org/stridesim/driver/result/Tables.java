@@ -1,0 +1,127 @@
+package org.stridesim.driver.result;
+
+import static org.stridesim.driver.result.Column.real;
+import static org.stridesim.driver.result.Column.text;
+import static org.stridesim.driver.result.Column.whole;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import org.stridesim.lp.Key;
+import org.stridesim.lp.Label;
+import org.stridesim.lp.internal.kernel.Kernel;
+import org.stridesim.lp.internal.kernel.Population;
+import org.stridesim.lp.internal.run.Outcome;
+import org.stridesim.lp.internal.statistics.Estimates;
+import org.stridesim.lp.internal.statistics.Metric;
+
+/** The tables of one run, under one folder. Partitions write their own nodes and traces. */
+public record Tables(Location folder) implements Serializable {
+  private static final List<Column> METRICS =
+      List.of(text("name"), text("scope"), text("class"), real("value"), real("low"), real("high"));
+  private static final List<Column> SERIES =
+      List.of(
+          real("start_time"),
+          real("end_time"),
+          text("name"),
+          text("scope"),
+          text("class"),
+          real("value"));
+  private static final List<Column> NODES =
+      List.of(
+          whole("lp"),
+          text("kind"),
+          whole("partition"),
+          whole("replica"),
+          whole("owner"),
+          whole("events"),
+          whole("stragglers"),
+          whole("sent"),
+          whole("servers"),
+          real("busy_time"),
+          real("utilization"));
+
+  /** Starts one file of a table. Its name depends on the numbers alone, so a retry replaces it. */
+  public TableWriter create(String table, int partition, int part, List<Column> columns) {
+    String name = String.format(Locale.ROOT, "part-%05d-%05d.parquet", partition, part);
+    return new TableWriter(folder.resolve(table).resolve(name), columns);
+  }
+
+  /** Writes {@code metrics} and {@code series}. */
+  public void writeEstimates(Outcome outcome) {
+    try (TableWriter table = create("metrics", 0, 0, METRICS)) {
+      for (Metric metric : outcome.metrics()) {
+        table.add(
+            metric.name(),
+            metric.label().scope(),
+            metric.label().jobClass(),
+            metric.value(),
+            metric.low(),
+            metric.high());
+      }
+    }
+    try (TableWriter table = create("series", 0, 0, SERIES)) {
+      for (Estimates.Point point : outcome.series()) {
+        Label label = point.label();
+        table.add(
+            point.start(),
+            point.end(),
+            label.name(),
+            label.scope(),
+            label.jobClass(),
+            point.value());
+      }
+    }
+  }
+
+  /** Writes one partition's share of {@code nodes}, for a run of the given model time. */
+  public void writeNodes(Kernel kernel, double seconds) {
+    Population population = kernel.population();
+    try (TableWriter table = create("nodes", kernel.partition(), 0, NODES)) {
+      for (int process = 0; process < population.size(); process++) {
+        Population.Account account = population.account(process);
+        Key key = kernel.definition().keyOf(account.address());
+        int servers = kernel.definition().groupOf(account.address()).servers();
+        table.add(
+            account.address(),
+            key.kind(),
+            key.partition(),
+            key.replica(),
+            kernel.partition(),
+            account.events(),
+            account.stragglers(),
+            account.sent(),
+            servers,
+            account.busy(),
+            servers > 0 && seconds > 0 ? account.busy() / (servers * seconds) : null);
+      }
+    }
+  }
+
+  /** Writes the traces that one partition has gathered since the last part. */
+  public void writeTraces(Kernel kernel, int part) {
+    double[] values = kernel.recorder().takeTraces();
+    if (values.length == 0 && kernel.partition() + part > 0) {
+      return;
+    }
+    List<Column> columns =
+        kernel.definition().traceColumns().stream()
+            .map(column -> new Column(column.name(), Column.Type.valueOf(column.type().name())))
+            .toList();
+    // A Parquet file needs a column, even for a model that traces nothing.
+    try (TableWriter table =
+        create(
+            "traces",
+            kernel.partition(),
+            part,
+            columns.isEmpty() ? List.of(whole("job")) : columns)) {
+      Object[] row = new Object[columns.size()];
+      for (int at = 0; at < values.length; at += row.length) {
+        for (int i = 0; i < row.length; i++) {
+          row[i] = values[at + i];
+        }
+        table.add(row);
+      }
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.stridesim.driver.run;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.internal.kernel.Definition;
+import org.stridesim.lp.internal.protocol.ProtocolKind;
+import org.stridesim.lp.internal.run.Steering;
+import org.stridesim.lp.internal.window.OracleWindow;
+import org.stridesim.lp.internal.window.PlainWindow;
+
+/**
+ * How a model is run.
+ *
+ * @param partitions 0 for one on each core
+ * @param master null to start Spark, if it is needed, in this JVM
+ */
+public record Engine(
+    ProtocolKind protocol,
+    Window window,
+    TransportKind transport,
+    int partitions,
+    @Nullable String master)
+    implements Serializable {
+  /** The reference for all others. */
+  public static final Engine SEQUENTIAL =
+      new Engine(ProtocolKind.SEQUENTIAL, new Window.Own(), TransportKind.THREADS, 1, null);
+
+  /** Where a window adapts and the model has no lookahead to start from, in seconds. */
+  private static final double FIRST_WINDOW = 1e-4;
+
+  static ProtocolKind exactInParallel(Definition model) {
+    return model.lookahead() > 0 ? ProtocolKind.CONSERVATIVE : ProtocolKind.TIMEWARP;
+  }
+
+  /** Whether the partitions are in this JVM. */
+  boolean isEmbedded() {
+    return master == null || master.matches("local(\\[.*])?");
+  }
+
+  Engine withPartitions(int count) {
+    return new Engine(protocol, window, transport, count, master);
+  }
+
+  Steering steering(Definition model) {
+    double first = model.lookahead() > 0 ? model.lookahead() : FIRST_WINDOW;
+    if (window instanceof Window.Fixed fixed) {
+      return protocol == ProtocolKind.SEMI_ASYNC
+          ? new OracleWindow(protocol, fixed.seconds(), true)
+          : new PlainWindow(protocol, fixed.seconds());
+    }
+    return window instanceof Window.Oracle
+        ? new OracleWindow(protocol, first, false)
+        : new PlainWindow(protocol, first);
+  }
+}

@@ -1,0 +1,126 @@
+package org.stridesim.driver.run;
+
+import org.jspecify.annotations.Nullable;
+import org.stridesim.driver.spark.Spark;
+import org.stridesim.lp.internal.kernel.Definition;
+import org.stridesim.lp.internal.protocol.ProtocolKind;
+import org.stridesim.lp.internal.run.Remarks;
+import org.stridesim.lp.scenario.Setting;
+
+/**
+ * A scenario's {@code engine} keys, with the options that override them. They are checked here,
+ * before the model is read; {@link #resolve} fills in the defaults that depend on it.
+ */
+final class EngineRequest {
+  private static final int MAX_PARTITIONS = 4096;
+
+  private final Setting protocolKey;
+  private final Setting windowKey;
+  private final Setting partitionsKey;
+  private final Setting transportKey;
+  private final Setting masterKey;
+
+  private final @Nullable ProtocolKind protocol;
+  private final Window window;
+  private final int partitions;
+  private final @Nullable TransportKind transport;
+  private final @Nullable String master;
+
+  EngineRequest(Setting engine) {
+    protocolKey = engine.get("protocol");
+    windowKey = engine.get("window");
+    partitionsKey = engine.get("partitions");
+    transportKey = engine.get("transport");
+    masterKey = engine.get("master");
+    Setting tolerance = engine.get("tolerance");
+    Setting placement = engine.get("placement");
+    if (placement.isPresent() && !placement.is("round-robin")) {
+      throw placement.error("there is no such placement; use round-robin");
+    }
+
+    boolean approximates = windowKey.isPresent() || tolerance.isPresent();
+    protocol =
+        protocolKey.isPresent()
+            ? protocolKey.choice(ProtocolKind.class)
+            : approximates ? ProtocolKind.WAVE : null;
+    window = readWindow(tolerance);
+    partitions = partitionsKey.isPresent() ? (int) partitionsKey.wholeNumber(1, MAX_PARTITIONS) : 0;
+    transport = transportKey.isPresent() ? transportKey.choice(TransportKind.class) : null;
+    master = masterKey.isPresent() ? masterKey.text() : Spark.submittedMaster().orElse(null);
+    if (protocol == ProtocolKind.ASYNC && transport == TransportKind.STAGE) {
+      throw transportKey.error(
+          "async has no global barrier, and a Spark stage is one; use gang or threads");
+    }
+    if (transport == TransportKind.THREADS && masterKey.isPresent()) {
+      throw masterKey.error(
+          "the threads transport does not use Spark; drop it, or use gang or stage");
+    }
+  }
+
+  private Window readWindow(Setting tolerance) {
+    if (tolerance.isPresent() && windowKey.isPresent() && !windowKey.is("auto")) {
+      throw tolerance.error(
+          "a tolerance chooses the window itself; drop it, or set the window to auto");
+    }
+    if (protocol == null || protocol.isExact()) {
+      return new Window.Own();
+    }
+    if (tolerance.isPresent()
+        || windowKey.is("auto")
+        || (!windowKey.isPresent() && protocol == ProtocolKind.WAVE)) {
+      double fraction = tolerance.orElse("1%").fraction();
+      if (fraction == 0 || fraction > 0.5) {
+        throw tolerance.error("must be above 0 and at most 50%; write one percent as 1%");
+      }
+      if (protocol == ProtocolKind.ASYNC) {
+        throw protocolKey.error(
+            "async sets its own window, so it cannot keep a tolerance; use wave");
+      }
+      return new Window.Auto(fraction);
+    }
+    if (!windowKey.isPresent() || windowKey.is("oracle")) {
+      return protocol == ProtocolKind.ASYNC ? new Window.Own() : new Window.Oracle();
+    }
+    if (Character.isLetter(windowKey.text().charAt(0)) || windowKey.duration() == 0) {
+      throw windowKey.error("must be a duration above 0 (such as 500ms), oracle or auto");
+    }
+    return new Window.Fixed(windowKey.duration());
+  }
+
+  /** The engine for a model. What was asked for but cannot apply is said in a warning. */
+  Engine resolve(Definition model, Remarks remarks) {
+    boolean parallel = partitions > 1 || transport != null || master != null;
+    ProtocolKind chosen =
+        protocol != null
+            ? protocol
+            : parallel ? Engine.exactInParallel(model) : ProtocolKind.SEQUENTIAL;
+    if (chosen == ProtocolKind.CONSERVATIVE && model.lookahead() == 0) {
+      throw protocolKey.error(
+          "conservative needs a lookahead, but this model's LPs can affect each other at once;"
+              + " use timewarp, or give their messages a latency");
+    }
+    if (chosen.isExact() && windowKey.isPresent()) {
+      remarks.warn(
+          chosen + " is exact and chooses its own windows, so the given window is not used");
+    }
+    if (chosen == ProtocolKind.SEQUENTIAL) {
+      if (partitions > 1
+          || masterKey.isPresent()
+          || (transport != null && transport != TransportKind.THREADS)) {
+        remarks.warn("sequential runs one partition without Spark, whatever else is asked for");
+      }
+      return Engine.SEQUENTIAL;
+    }
+    TransportKind carrier = transport != null ? transport : defaultTransport(chosen);
+    return new Engine(
+        chosen, window, carrier, partitions, carrier == TransportKind.THREADS ? null : master);
+  }
+
+  /** A tolerance asks for the fastest run that keeps it, and on one machine that needs no Spark. */
+  private TransportKind defaultTransport(ProtocolKind chosen) {
+    if (chosen == ProtocolKind.WAVE && (master != null || !(window instanceof Window.Auto))) {
+      return TransportKind.STAGE;
+    }
+    return master != null ? TransportKind.GANG : TransportKind.THREADS;
+  }
+}

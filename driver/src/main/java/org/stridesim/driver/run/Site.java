@@ -1,0 +1,67 @@
+package org.stridesim.driver.run;
+
+import org.jspecify.annotations.Nullable;
+import org.stridesim.driver.spark.Gang;
+import org.stridesim.driver.spark.Spark;
+import org.stridesim.driver.spark.Stage;
+import org.stridesim.lp.internal.run.Threads;
+import org.stridesim.lp.internal.run.Transport;
+import org.stridesim.lp.scenario.Scratch;
+
+/**
+ * Where runs take place: this JVM's threads, or a Spark context that is started when first needed.
+ */
+public final class Site implements AutoCloseable {
+  private @Nullable Spark spark;
+
+  /** Starts what an engine needs, and gives it a partition for each core if it named no number. */
+  Engine prepare(Engine engine) {
+    if (engine.transport() != TransportKind.THREADS) {
+      spark(engine);
+    }
+    if (engine.partitions() > 0) {
+      return engine;
+    }
+    return engine.withPartitions(engine.master() == null ? cores() : spark(engine).slots());
+  }
+
+  /** Creates partitions on an engine's transport. */
+  Transport open(Engine engine, Transport.Origin origin, Scratch scratch) {
+    if (engine.transport() == TransportKind.THREADS) {
+      return new Threads(origin, engine.partitions());
+    }
+    Spark cluster = spark(engine);
+    cluster.ship(scratch.files());
+    return engine.transport() == TransportKind.STAGE
+        ? new Stage(cluster, origin, engine.partitions())
+        : new Gang(cluster, origin, engine.partitions());
+  }
+
+  private Spark spark(Engine engine) {
+    String master = engine.master();
+    if (master == null) {
+      // A gang needs a slot for every partition, and in this JVM a slot is only a thread.
+      boolean crowded = engine.transport() == TransportKind.GANG && engine.partitions() > cores();
+      master = crowded ? "local[" + engine.partitions() + "]" : "local[*]";
+    }
+    if (spark != null && !spark.context().master().equals(master)) {
+      close();
+    }
+    if (spark == null) {
+      spark = Spark.start(master);
+    }
+    return spark;
+  }
+
+  private static int cores() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  @Override
+  public void close() {
+    if (spark != null) {
+      spark.close();
+      spark = null;
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.stridesim.driver.run;
+
+import java.util.Locale;
+import org.stridesim.lp.internal.protocol.ProtocolKind;
+import org.stridesim.lp.internal.run.Observer;
+import org.stridesim.lp.internal.run.Simulation;
+
+/**
+ * Warns early of a run that will take long because its supersteps are too small for its transport.
+ */
+final class SlowRunAdvice implements Observer {
+  private static final double FIRST_LOOK_SECONDS = 2;
+  private static final double TOO_LONG_SECONDS = 60;
+
+  /** A slow core's rate, at which a run's events alone would take longer than they really do. */
+  private static final double EVENTS_PER_SECOND = 2e6;
+
+  private final Engine engine;
+  private boolean given;
+
+  SlowRunAdvice(Engine engine) {
+    this.engine = engine;
+  }
+
+  @Override
+  public void paused(Simulation simulation) {
+    double elapsed = simulation.loopSeconds();
+    double left = elapsed * (1 - simulation.progress()) / simulation.progress();
+    boolean mostlyOverhead = simulation.events() < elapsed * EVENTS_PER_SECOND / 4;
+    if (given || elapsed < FIRST_LOOK_SECONDS || !(left > TOO_LONG_SECONDS) || !mostlyOverhead) {
+      return;
+    }
+    given = true;
+    if (engine.protocol() != ProtocolKind.SEQUENTIAL) {
+      simulation
+          .remarks()
+          .warn(
+              String.format(
+                  Locale.ROOT,
+                  "this run will take %s: a superstep on the %s transport costs %s and has only %,d"
+                      + " events; %s",
+                  Double.isFinite(left) ? "about " + Durations.format(left) : "very long",
+                  engine.transport(),
+                  Durations.format(elapsed / simulation.supersteps()),
+                  simulation.events() / simulation.supersteps(),
+                  remedy()));
+    }
+  }
+
+  private String remedy() {
+    String cheaper = engine.master() == null ? "threads" : "gang";
+    return (engine.transport() == TransportKind.STAGE
+            ? "use --transport " + cheaper + ", "
+            : "use ")
+        + (engine.protocol().isExact() ? "--tolerance 1%" : "a wider --window")
+        + " or --protocol sequential";
+  }
+}

@@ -1,0 +1,155 @@
+package org.stridesim.driver.spark;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.util.concurrent.Callable;
+import org.apache.spark.serializer.DeserializationStream;
+import org.apache.spark.serializer.SerializationStream;
+import org.apache.spark.serializer.Serializer;
+import org.apache.spark.serializer.SerializerInstance;
+import scala.reflect.ClassTag;
+
+/** Streams (partition, parcel) records to and from shuffle files, allocating no buffer for them. */
+@SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Spark's signatures.
+final class ParcelSerializer extends Serializer implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The JDK copies each read or write through a native buffer of its size. */
+  private static final int SLICE = 1 << 16;
+
+  private static final ThreadLocal<byte[]> BUFFER = ThreadLocal.withInitial(() -> new byte[0]);
+
+  @Override
+  public SerializerInstance newInstance() {
+    return new Streams();
+  }
+
+  private static final class Streams extends SerializerInstance {
+    @Override
+    public SerializationStream serializeStream(OutputStream out) {
+      return new Writing(new DataOutputStream(out));
+    }
+
+    @Override
+    public DeserializationStream deserializeStream(InputStream in) {
+      return new Reading(new DataInputStream(in));
+    }
+
+    @Override
+    public <T> ByteBuffer serialize(T value, ClassTag<T> tag) {
+      throw new UnsupportedOperationException("a shuffle uses streams alone");
+    }
+
+    @Override
+    public <T> T deserialize(ByteBuffer bytes, ClassTag<T> tag) {
+      throw new UnsupportedOperationException("a shuffle uses streams alone");
+    }
+
+    @Override
+    public <T> T deserialize(ByteBuffer bytes, ClassLoader loader, ClassTag<T> tag) {
+      return deserialize(bytes, tag);
+    }
+  }
+
+  private static final class Writing extends SerializationStream {
+    private final DataOutputStream out;
+
+    Writing(DataOutputStream out) {
+      this.out = out;
+    }
+
+    @Override
+    public <T> SerializationStream writeKey(T key, ClassTag<T> tag) {
+      return this;
+    }
+
+    @Override
+    public <T> SerializationStream writeObject(T value, ClassTag<T> tag) {
+      Parcel parcel = (Parcel) value;
+      int length = parcel.bytes().limit();
+      return io(
+          () -> {
+            out.writeInt(parcel.from());
+            out.writeInt(parcel.to());
+            out.writeInt(length);
+            for (int at = 0; at < length; at += SLICE) {
+              out.write(parcel.bytes().array(), at, Math.min(SLICE, length - at));
+            }
+            return this;
+          });
+    }
+
+    @Override
+    public void flush() {
+      io(
+          () -> {
+            out.flush();
+            return this;
+          });
+    }
+
+    @Override
+    public void close() {
+      io(
+          () -> {
+            out.close();
+            return this;
+          });
+    }
+  }
+
+  private static final class Reading extends DeserializationStream {
+    private final DataInputStream in;
+
+    Reading(DataInputStream in) {
+      this.in = in;
+    }
+
+    /** The key served only to pick the partition, and was not written. */
+    @Override
+    public <T> T readKey(ClassTag<T> tag) {
+      return (T) Integer.valueOf(0);
+    }
+
+    @Override
+    public <T> T readObject(ClassTag<T> tag) {
+      return (T) io(() -> new Parcel(in.readInt(), in.readInt(), readBytes(in.readInt())));
+    }
+
+    private ByteBuffer readBytes(int length) throws IOException {
+      if (BUFFER.get().length < length) {
+        BUFFER.set(new byte[(int) Math.min(Integer.MAX_VALUE - 8, length * 5L / 4)]);
+      }
+      byte[] buffer = BUFFER.get();
+      for (int at = 0; at < length; at += SLICE) {
+        in.readFully(buffer, at, Math.min(SLICE, length - at));
+      }
+      return ByteBuffer.wrap(buffer, 0, length);
+    }
+
+    @Override
+    public void close() {
+      io(
+          () -> {
+            in.close();
+            return this;
+          });
+    }
+  }
+
+  /**
+   * Lets a checked exception through, as Scala does: Spark finds a stream's end by catching one.
+   */
+  private static <T, E extends Exception> T io(Callable<T> work) throws E {
+    try {
+      return work.call();
+    } catch (Exception e) {
+      throw (E) e;
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.stridesim.driver.spark;
+
+import java.io.Serializable;
+import java.util.function.Supplier;
+import org.apache.spark.util.KnownSizeEstimation;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.internal.kernel.Kernel;
+import org.stridesim.lp.internal.protocol.Partition;
+
+/**
+ * The element of the state RDD: one partition, changed in place by each task that runs on it. Its
+ * stamp counts those tasks, so that a retried task, or one that finds a copy that Spark has rebuilt
+ * or fetched, is caught rather than run on the wrong state.
+ */
+final class Resident implements KnownSizeEstimation, Serializable {
+  private static final long serialVersionUID = 1;
+
+  // A copy that Spark sends to another executor is empty, and so fails its stamp check.
+  private final transient @Nullable Supplier<Kernel> origin;
+  private transient @Nullable Partition partition;
+  private transient long stamp;
+
+  /** What the transport keeps here between tasks. */
+  transient @Nullable ShuffleRounds rounds;
+
+  transient @Nullable Mesh mesh;
+
+  Resident(Supplier<Kernel> origin) {
+    this.origin = origin;
+  }
+
+  /** The partition, for the task with this stamp alone. */
+  synchronized Partition claim(long expected) {
+    if (origin == null || stamp != expected) {
+      throw new LostStateException("a task was retried, or its partition's state is gone");
+    }
+    stamp++;
+    if (partition == null) {
+      partition = new Partition(origin.get());
+    }
+    return partition;
+  }
+
+  /** Measuring the state would take Spark long, and evicting it would only lose it. */
+  @Override
+  public long estimatedSize() {
+    return 1;
+  }
+}

@@ -1,0 +1,131 @@
+package org.stridesim.driver.spark;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.stridesim.lp.internal.kernel.SimulationException;
+import org.stridesim.lp.scenario.ScratchFile;
+
+/** A Spark context set up for supersteps: embedded, or on the cluster that a master names. */
+public final class Spark implements AutoCloseable {
+  private static final long REGISTRATION_MILLIS = 120_000;
+  private static final long SETTLING_MILLIS = 1_500;
+  private static final long POLL_MILLIS = 50;
+
+  /** Settings that make a stage cheap. Any that the user has set stand. */
+  private static final Map<String, String> TUNING =
+      Map.ofEntries(
+          // Batches are packed already, and one file for each task is quicker than one for each
+          // pair.
+          Map.entry("spark.shuffle.compress", "false"),
+          Map.entry("spark.shuffle.checksum.enabled", "false"),
+          Map.entry("spark.shuffle.sort.bypassMergeThreshold", "0"),
+          Map.entry("spark.shuffle.reduceLocality.enabled", "false"),
+          // Every stage broadcasts its few kilobytes of task, in a buffer of this size.
+          Map.entry("spark.broadcast.blockSize", "64k"),
+          Map.entry("spark.broadcast.compress", "false"),
+          Map.entry("spark.broadcast.checksum", "false"),
+          // A task has to run where its partition's state is.
+          Map.entry("spark.locality.wait", "120s"),
+          Map.entry("spark.scheduler.minRegisteredResourcesRatio", "1"),
+          Map.entry("spark.ui.showConsoleProgress", "false"),
+          Map.entry("spark.ui.retainedJobs", "20"),
+          Map.entry("spark.ui.retainedStages", "200"),
+          Map.entry("spark.driver.maxResultSize", "0"));
+
+  private final SparkContext context;
+
+  private Spark(SparkContext context) {
+    this.context = context;
+  }
+
+  /** The master that {@code spark-submit} gave, if that is how this program was started. */
+  public static Optional<String> submittedMaster() {
+    return Optional.ofNullable(System.getProperty("spark.master"));
+  }
+
+  /** Starts Spark. A {@code local} master runs in this JVM, on loopback and without its UI. */
+  public static Spark start(String master) {
+    SparkConf conf = new SparkConf().setMaster(master).setIfMissing("spark.app.name", "stride");
+    TUNING.forEach(conf::setIfMissing);
+    conf.set("spark.speculation", "false");
+    if (submittedMaster().isEmpty()) {
+      conf.setIfMissing("spark.ui.enabled", "false");
+      Executors.equip(conf);
+    }
+    if (master.startsWith("local")) {
+      conf.setIfMissing("spark.driver.host", "127.0.0.1");
+      conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
+    }
+    try {
+      SparkContext context = new SparkContext(conf);
+      // Otherwise each RDD walks the stack to name its creator.
+      context.setCallSite("stride");
+      return new Spark(context);
+    } catch (Exception e) {
+      throw new SimulationException(
+          "cannot start Spark on '" + master + "': " + e.getMessage() + "; check --master", e);
+    }
+  }
+
+  /** The context. */
+  public SparkContext context() {
+    return context;
+  }
+
+  /** How many tasks can run at once, when the executors that are coming have registered. */
+  public int slots() {
+    long start = System.currentTimeMillis();
+    long changed = start;
+    int slots = slotsNow();
+    while (!context.isLocal() && !allocatesDynamically()) {
+      long now = System.currentTimeMillis();
+      if (slots > 0 && (now - changed > SETTLING_MILLIS || slots >= slotsAskedFor())) {
+        break;
+      }
+      if (context.isStopped() || now - start > REGISTRATION_MILLIS) {
+        throw new SimulationException(
+            "no executor came from '"
+                + context.master()
+                + "'; check that it is up and has free cores and memory");
+      }
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+      changed = slotsNow() == slots ? changed : now;
+      slots = slotsNow();
+    }
+    return allocatesDynamically() ? Math.max(slots, context.defaultParallelism()) : slots;
+  }
+
+  private int slotsNow() {
+    return context.maxNumConcurrentTasks(context.resourceProfileManager().defaultResourceProfile());
+  }
+
+  private int slotsAskedFor() {
+    SparkConf conf = context.getConf();
+    int instances = conf.getInt("spark.executor.instances", 0);
+    return instances > 0
+        ? instances * conf.getInt("spark.executor.cores", 1)
+        : conf.getInt("spark.cores.max", Integer.MAX_VALUE);
+  }
+
+  /** Whether executors come and go with demand. */
+  public boolean allocatesDynamically() {
+    return context.getConf().getBoolean("spark.dynamicAllocation.enabled", false);
+  }
+
+  /** Puts a copy of each file in the working directory of every executor. */
+  public void ship(List<ScratchFile> files) {
+    if (!context.isLocal()) {
+      files.forEach(file -> context.addFile(file.path().toUri().toString()));
+    }
+  }
+
+  @Override
+  public void close() {
+    context.stop();
+  }
+}

@@ -1,0 +1,89 @@
+package org.stridesim.driver.spark;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.SparkThrowable;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.stridesim.driver.result.Location;
+import org.stridesim.driver.result.StoredResult;
+import org.stridesim.lp.scenario.BadInputException;
+
+/** One Spark SQL query over a result folder, whose tables it sees as views. */
+public final class SqlQuery {
+  private final StoredResult result;
+  private final Dataset<Row> rows;
+
+  /** Checks and plans a query. */
+  public SqlQuery(Spark spark, StoredResult result, String query) {
+    this.result = result;
+    SparkSession session =
+        SparkSession.builder()
+            .sparkContext(spark.context())
+            .config("spark.sql.shuffle.partitions", spark.context().defaultParallelism())
+            .config("spark.sql.jsonGenerator.ignoreNullFields", false)
+            .config("spark.sql.warehouse.dir", System.getProperty("java.io.tmpdir"))
+            .getOrCreate();
+    this.rows =
+        explained(
+            () -> {
+              for (String table : result.tables()) {
+                if (mayUse(query, table)) {
+                  session
+                      .read()
+                      .parquet(literal(result.root().resolve(table)))
+                      .createOrReplaceTempView(table);
+                }
+              }
+              return session.sql(query);
+            });
+  }
+
+  /** Opening a table takes a Spark job, so those that a query cannot mean are left alone. */
+  private static boolean mayUse(String query, String table) {
+    String words = query.toLowerCase(Locale.ROOT);
+    return words.contains(table) || words.contains("show");
+  }
+
+  /** Spark takes a path as a pattern, so a folder's name has to be escaped. */
+  private static String literal(Location location) {
+    return location.hadoopPath().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
+  }
+
+  /** The names of the result's columns. */
+  public List<String> columns() {
+    return List.of(rows.columns());
+  }
+
+  /** Each row's values as text. */
+  public Stream<List<String>> texts() {
+    return explained(rows::collectAsList).stream()
+        .map(
+            row ->
+                IntStream.range(0, row.size())
+                    .mapToObj(i -> row.isNullAt(i) ? "NULL" : row.get(i).toString())
+                    .toList());
+  }
+
+  /** Each row as a JSON object. */
+  public Stream<String> jsonObjects() {
+    return explained(() -> rows.toJSON().collectAsList()).stream();
+  }
+
+  private <T> T explained(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (Exception e) {
+      if (!(e instanceof SparkThrowable)) {
+        throw e;
+      }
+      String cause = String.valueOf(e.getMessage()).strip().lines().findFirst().orElse("");
+      throw new BadInputException(
+          "query: " + cause + "\nThe tables are " + String.join(", ", result.tables()) + ".", e);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.stridesim.driver.spark;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.rdd.RDD;
+import org.apache.spark.rdd.ShuffledRDD;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.internal.protocol.Partition;
+import org.stridesim.lp.internal.protocol.Plan;
+import org.stridesim.lp.internal.protocol.Report;
+import org.stridesim.lp.internal.run.Transport;
+import scala.Tuple2;
+
+/**
+ * The {@code stage} transport. Each exchange is a Spark stage that reads the last one's shuffle,
+ * advances its partition and shuffles one packed batch to each other partition. A job chains many
+ * of them, and ends in a stage that reports to the driver; its shuffle files are then deleted.
+ */
+public final class Stage implements Transport {
+  /** Enough that the reporting stage costs little, and few enough to keep disk use small. */
+  private static final int STAGES_PER_JOB = 32;
+
+  private final StateRdd state;
+
+  /** Creates this many partitions on Spark. */
+  public Stage(Spark spark, Origin origin, int partitions) {
+    this.state = new StateRdd(spark.context(), origin, partitions);
+  }
+
+  @Override
+  public List<Report> run(Plan plan) {
+    int stages = Math.min(STAGES_PER_JOB, plan.supersteps() * plan.gait().exchanges());
+    List<Reply<Report>> replies = runJob(plan, stages);
+    while (replies.get(0).value() == null) {
+      replies = runJob(null, Math.max(4, stages / 2));
+    }
+    return Reply.values(replies);
+  }
+
+  /** Runs some exchanges, of a new plan or of the one under way. */
+  private List<Reply<Report>> runJob(@Nullable Plan plan, int stages) {
+    RDD<Tuple2<Integer, Parcel>> shuffled = null;
+    for (int i = 0; i < stages; i++) {
+      Exchange exchange = new Exchange(state.stamp(), i == 0 ? plan : null, i > 0);
+      shuffled =
+          new ShuffledRDD<Integer, Parcel, Parcel>(
+                  state.derive(shuffled, exchange),
+                  new HashPartitioner(state.size()),
+                  Rdds.tag(),
+                  Rdds.tag(),
+                  Rdds.tag())
+              .setSerializer(new ParcelSerializer());
+    }
+    RDD<Reply<Report>> reports = state.derive(shuffled, new Settlement(state.stamp()));
+    List<Reply<Report>> replies = state.collect(reports);
+    reports.cleanShuffleDependencies(false);
+    Reply.check(replies);
+    return replies;
+  }
+
+  private record Exchange(long stamp, @Nullable Plan plan, boolean follows)
+      implements Rdds.Body<Tuple2<Integer, Parcel>> {
+    @Override
+    public Iterator<Tuple2<Integer, Parcel>> compute(Rdds.Inputs inputs) {
+      List<Tuple2<Integer, Parcel>> records = new ArrayList<>();
+      for (Parcel parcel : enter(inputs, stamp, plan, follows).exchange()) {
+        records.add(new Tuple2<>(parcel.to(), parcel));
+      }
+      return records.iterator();
+    }
+  }
+
+  private record Settlement(long stamp) implements Rdds.Body<Reply<Report>> {
+    @Override
+    public Iterator<Reply<Report>> compute(Rdds.Inputs inputs) {
+      return List.of(enter(inputs, stamp, null, true).settle()).iterator();
+    }
+  }
+
+  /** Claims a task's partition, and hands it the parcels of the stage before. */
+  private static ShuffleRounds enter(
+      Rdds.Inputs inputs, long stamp, @Nullable Plan plan, boolean follows) {
+    Resident resident = inputs.<Resident>parent(0).next();
+    Partition partition = resident.claim(stamp);
+    if (resident.rounds == null) {
+      resident.rounds = new ShuffleRounds(partition.kernel());
+    }
+    ShuffleRounds rounds = resident.rounds;
+    if (plan != null) {
+      rounds.begin(partition.begin(plan));
+    }
+    if (follows) {
+      inputs.<Tuple2<Integer, Parcel>>parent(1).forEachRemaining(pair -> rounds.accept(pair._2()));
+    }
+    return rounds;
+  }
+
+  @Override
+  public <T> List<T> each(Task<T> task) {
+    return state.visit((resident, partition) -> task.apply(partition));
+  }
+
+  @Override
+  public int longestPlan() {
+    return STAGES_PER_JOB;
+  }
+
+  @Override
+  public double planSeconds() {
+    return 4;
+  }
+
+  @Override
+  public int patience() {
+    return 500;
+  }
+
+  @Override
+  public void close() {
+    state.close();
+  }
+}
