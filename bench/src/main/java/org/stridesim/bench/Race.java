@@ -1,0 +1,34 @@
+package org.stridesim.bench;
+
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+
+/** Times contestants in turn, round after round, so that a noisy machine slows them all alike. */
+final class Race {
+  private static final int ROUNDS = Integer.getInteger("bench.rounds", 3);
+
+  private Race() {}
+
+  /** Each contestant's median figure, after one round that warms the JVM up and is not counted. */
+  static double[] warm(DoubleSupplier... contestants) {
+    medians(1, contestants);
+    return cold(contestants);
+  }
+
+  /** Each contestant's median figure. */
+  static double[] cold(DoubleSupplier... contestants) {
+    return medians(ROUNDS, contestants);
+  }
+
+  private static double[] medians(int rounds, DoubleSupplier... contestants) {
+    double[][] figures = new double[contestants.length][rounds];
+    for (int round = 0; round < rounds; round++) {
+      for (int i = 0; i < contestants.length; i++) {
+        figures[i][round] = contestants[i].getAsDouble();
+      }
+    }
+    return Arrays.stream(figures)
+        .mapToDouble(row -> Arrays.stream(row).sorted().toArray()[rounds / 2])
+        .toArray();
+  }
+}
