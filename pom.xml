@@ -18,6 +18,7 @@
   <modules>
     <module>lp</module>
     <module>wse</module>
+    <module>queueing</module>
     <module>driver</module>
     <module>bench</module>
   </modules>

@@ -11,7 +11,7 @@ final class DurationFile {
   private DurationFile() {}
 
   /** The durations, in seconds; at least one. */
-  static double[] read(Path file) {
+  static double[] read(Path file, String defaultUnit) {
     DoubleArrayList durations = new DoubleArrayList();
     String unit = "";
     try (TextFile text = TextFile.open(file)) {
@@ -25,7 +25,7 @@ final class DurationFile {
         } else if (durations.size() == MAX_DURATIONS) {
           throw text.error("more than " + MAX_DURATIONS + " durations; use a sample of them");
         } else {
-          durations.add(duration(cell, unit, text));
+          durations.add(duration(cell, unit.isEmpty() ? defaultUnit : unit, text));
         }
       }
     }

@@ -72,6 +72,14 @@ public final class Setting {
     return node() instanceof Node.Sequence;
   }
 
+  /** The keys of a mapping whose keys the user chooses, in the order written; none if absent. */
+  public List<String> keys() {
+    if (isPresent() && !isMapping()) {
+      throw error("expected keys, such as {name: ...}, but found " + description());
+    }
+    return slot.entries().keySet().stream().filter(key -> slot.child(key).node() != null).toList();
+  }
+
   /** The items of a list. */
   public List<Setting> items() {
     if (!(required() instanceof Node.Sequence sequence)) {
@@ -167,7 +175,12 @@ public final class Setting {
    * ms} gives the unit of bare numbers; blank lines and {@code #} comments are skipped.
    */
   public double[] durationsInFile() {
-    return DurationFile.read(file());
+    return durationsInFile("");
+  }
+
+  /** The same, where bare numbers are in the given unit unless the file names another. */
+  public double[] durationsInFile(String unit) {
+    return DurationFile.read(file(), unit);
   }
 
   /** One of an enum's constants; {@code ROUND_ROBIN} is spelt {@code round-robin}. */

@@ -1,0 +1,146 @@
+package org.stridesim.queueing.internal.network;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.stridesim.lp.scenario.Setting;
+
+/** Reads a network from a scenario. */
+final class NetworkReader {
+  /** The most jobs or tasks that are made at one instant. */
+  static final int MOST_JOBS = 10_000_000;
+
+  private final Setting scenario;
+  private final Names nodeNames;
+  private final Names classNames;
+  private final List<Node.Type> types = new ArrayList<>();
+
+  NetworkReader(Setting scenario) {
+    this.scenario = scenario;
+    this.nodeNames = Names.of("node", scenario.get("nodes"));
+    this.classNames = Names.of("class", scenario.get("classes"));
+  }
+
+  Network read() {
+    Setting all = scenario.get("nodes");
+    if (all.keys().isEmpty()) {
+      throw all.error(
+          "a network needs nodes; write 'nodes:' and under it lines such as 'cpu: {service:"
+              + " exp(10ms), to: out}'");
+    }
+    for (String name : all.keys()) {
+      Setting type = all.get(name).get("type");
+      types.add(type.isPresent() ? type.choice(Node.Type.class) : Node.Type.QUEUE);
+    }
+    List<JobClass> classes = classes();
+    List<Node> nodes = new ArrayList<>();
+    for (String name : all.keys()) {
+      nodes.add(node(name, all.get(name), types.get(nodes.size()), classes));
+    }
+    return new Network(
+        classes,
+        List.copyOf(nodes),
+        new RegionReader(nodeNames, classNames, nodes, classes.size())
+            .read(scenario.get("regions")));
+  }
+
+  private List<JobClass> classes() {
+    Setting all = scenario.get("classes");
+    if (all.keys().isEmpty()) {
+      return List.of(new JobClass(null, -1, 0, Map.of()));
+    }
+    return all.keys().stream().map(name -> jobClass(name, all.get(name))).toList();
+  }
+
+  private JobClass jobClass(String name, Setting setting) {
+    Setting population = setting.get("population");
+    Setting reference = setting.get("reference");
+    int home = population.isPresent() || reference.isPresent() ? nodeNames.find(reference) : -1;
+    Map<Integer, Integer> start = new TreeMap<>(nodeNames.counts(setting.get("start")));
+    if (home >= 0) {
+      long rest =
+          population.wholeNumber(0, MOST_JOBS)
+              - start.values().stream().mapToLong(count -> count).sum();
+      if (rest < 0) {
+        throw setting.get("start").error("places more jobs than the population; place fewer");
+      } else if (rest > 0) {
+        start.merge(home, (int) rest, Integer::sum);
+      }
+    }
+    if (start.keySet().stream()
+        .map(types::get)
+        .anyMatch(type -> type == Node.Type.SOURCE || type == Node.Type.SINK)) {
+      throw setting.error("jobs cannot start at a source or a sink; name a station");
+    }
+    Setting priority = setting.get("priority");
+    return new JobClass(
+        name,
+        home,
+        priority.isPresent() ? priority.count(-Integer.MAX_VALUE) : 0,
+        Collections.unmodifiableMap(start));
+  }
+
+  private Node node(String name, Setting setting, Node.Type type, List<JobClass> classes) {
+    VisitReader reader = new VisitReader(nodeNames, classNames, types, type);
+    Visit shared = reader.shared(setting);
+    List<Visit> visits = new ArrayList<>(Collections.nCopies(classes.size(), shared));
+    for (String className : setting.get("classes").keys()) {
+      Setting own = setting.get("classes").get(className);
+      visits.set(classNames.find(className, own), reader.own(own, shared));
+    }
+    for (int i = 0; i < classes.size(); i++) {
+      if (classes.get(i).isClosed()) {
+        visits.set(i, closed(visits.get(i), type));
+      }
+    }
+    boolean queues = type == Node.Type.QUEUE;
+    boolean waits = queues || type == Node.Type.FORK;
+    return new Node(
+        name,
+        type,
+        !queues
+            ? Network.UNLIMITED
+            : setting.get("servers").isPresent() ? limit(setting.get("servers"), 1) : 1,
+        waits ? limit(setting.get("capacity"), 1) : Network.UNLIMITED,
+        shared.discipline(),
+        waits
+            && setting.get("priority").isPresent()
+            && setting.get("priority").choice(Answer.class) == Answer.TRUE,
+        type == Node.Type.FORK ? limit(setting.get("limit"), 1) : Network.UNLIMITED,
+        List.copyOf(visits));
+  }
+
+  private enum Answer {
+    TRUE,
+    FALSE
+  }
+
+  /** A closed class comes from no source, and passes over the sinks among equal targets. */
+  private Visit closed(Visit visit, Node.Type type) {
+    Routing routing = visit.routing();
+    if (routing != null) {
+      Choice targets = routing.targets();
+      Map<Integer, Double> kept = new LinkedHashMap<>();
+      for (int i = 0; i < targets.size(); i++) {
+        if (types.get(targets.value(i)) != Node.Type.SINK) {
+          kept.put(targets.value(i), targets.weight(i));
+        }
+      }
+      routing =
+          kept.isEmpty()
+              ? routing
+              : new Routing(routing.strategy(), new Choice(kept), routing.choices());
+    }
+    return visit.with(type == Node.Type.SOURCE ? null : visit.service(), routing);
+  }
+
+  /** Reads a count that is unlimited unless it is given. */
+  static int limit(Setting setting, int least) {
+    return !setting.isPresent() || setting.is("unlimited")
+        ? Network.UNLIMITED
+        : setting.count(least);
+  }
+}

@@ -1,0 +1,2 @@
+/** Queueing networks: the model, and the reader of JMT's files. */
+package org.stridesim.queueing;
