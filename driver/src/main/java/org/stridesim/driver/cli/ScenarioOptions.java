@@ -86,6 +86,9 @@ final class ScenarioOptions {
     override(scenario, "", "seed", seed);
     override(scenario, "engine.", "protocol", protocol);
     override(scenario, "engine.", "window", window == null && tolerance != null ? "auto" : window);
+    if (window != null && !window.equalsIgnoreCase("auto")) {
+      scenario.set("engine.tolerance=");
+    }
     override(scenario, "engine.", "tolerance", tolerance);
     override(scenario, "engine.", "partitions", partitions);
     override(scenario, "engine.", "placement", placement);
@@ -99,5 +102,9 @@ final class ScenarioOptions {
     if (value != null) {
       scenario.set(parent + key, value, "--" + key);
     }
+  }
+
+  boolean namesProtocol() {
+    return protocol != null;
   }
 }

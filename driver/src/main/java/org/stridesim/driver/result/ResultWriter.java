@@ -3,6 +3,7 @@ package org.stridesim.driver.result;
 import static org.stridesim.driver.result.Column.real;
 import static org.stridesim.driver.result.Column.whole;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.stridesim.lp.internal.protocol.Report;
@@ -62,15 +63,26 @@ public final class ResultWriter implements Observer {
     }
   }
 
+  /** Forgets and deletes all that has been written, for a run that begins again. */
+  public void startOver() {
+    held.clear();
+    heldSupersteps = 0;
+    traceValues = 0;
+    superstepParts = 0;
+    traceParts = 0;
+    try {
+      tables.folder().resolve("supersteps").delete();
+      tables.folder().resolve("traces").delete();
+    } catch (IOException e) {
+      throw ResultFolder.cannotWrite(tables.folder(), e);
+    }
+  }
+
   /** Writes all that is left. */
   public void finish(Transport transport, Outcome outcome) {
     Tables target = tables;
     double seconds = outcome.clock();
-    transport.each(
-        partition -> {
-          target.writeNodes(partition.kernel(), seconds);
-          return true;
-        });
+    transport.onEach(partition -> target.writeNodes(partition.kernel(), seconds));
     writeTraces(transport);
     writeSupersteps();
     tables.writeEstimates(outcome);
@@ -79,11 +91,7 @@ public final class ResultWriter implements Observer {
   private void writeTraces(Transport transport) {
     Tables target = tables;
     int part = traceParts++;
-    transport.each(
-        partition -> {
-          target.writeTraces(partition.kernel(), part);
-          return true;
-        });
+    transport.onEach(partition -> target.writeTraces(partition.kernel(), part));
     traceValues = 0;
   }
 

@@ -5,8 +5,12 @@ import static org.stridesim.driver.result.Column.text;
 import static org.stridesim.driver.result.Column.whole;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Key;
 import org.stridesim.lp.Label;
 import org.stridesim.lp.internal.kernel.Kernel;
@@ -49,29 +53,47 @@ public record Tables(Location folder) implements Serializable {
 
   /** Writes {@code metrics} and {@code series}. */
   public void writeEstimates(Outcome outcome) {
-    try (TableWriter table = create("metrics", 0, 0, METRICS)) {
-      for (Metric metric : outcome.metrics()) {
-        table.add(
-            metric.name(),
-            metric.label().scope(),
-            metric.label().jobClass(),
-            metric.value(),
-            metric.low(),
-            metric.high());
-      }
+    writeEstimates(List.of(), Map.of(List.of(), outcome));
+  }
+
+  /** The same for several runs, each told apart by its values in some leading columns. */
+  public void writeEstimates(List<Column> keys, Map<List<Object>, Outcome> outcomes) {
+    try (TableWriter metrics =
+            create("metrics", 0, 0, Stream.concat(keys.stream(), METRICS.stream()).toList());
+        TableWriter series =
+            create("series", 0, 0, Stream.concat(keys.stream(), SERIES.stream()).toList())) {
+      outcomes.forEach(
+          (key, outcome) -> {
+            for (Metric one : outcome.metrics()) {
+              Label label = one.label();
+              metrics.add(
+                  row(
+                      key,
+                      label.name(),
+                      label.scope(),
+                      label.jobClass(),
+                      one.value(),
+                      one.low(),
+                      one.high()));
+            }
+            for (Estimates.Point one : outcome.series()) {
+              Label label = one.label();
+              series.add(
+                  row(
+                      key,
+                      one.start(),
+                      one.end(),
+                      label.name(),
+                      label.scope(),
+                      label.jobClass(),
+                      one.value()));
+            }
+          });
     }
-    try (TableWriter table = create("series", 0, 0, SERIES)) {
-      for (Estimates.Point point : outcome.series()) {
-        Label label = point.label();
-        table.add(
-            point.start(),
-            point.end(),
-            label.name(),
-            label.scope(),
-            label.jobClass(),
-            point.value());
-      }
-    }
+  }
+
+  private static @Nullable Object[] row(List<Object> key, @Nullable Object... values) {
+    return Stream.concat(key.stream(), Arrays.stream(values)).toArray();
   }
 
   /** Writes one partition's share of {@code nodes}, for a run of the given model time. */

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.internal.kernel.Definition;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
 import org.stridesim.lp.internal.run.Steering;
+import org.stridesim.lp.internal.window.ErrorBudget;
+import org.stridesim.lp.internal.window.ExactRunNeeded;
 import org.stridesim.lp.internal.window.OracleWindow;
 import org.stridesim.lp.internal.window.PlainWindow;
 
@@ -21,15 +23,32 @@ public record Engine(
     int partitions,
     @Nullable String master)
     implements Serializable {
-  /** The reference for all others. */
-  public static final Engine SEQUENTIAL =
-      new Engine(ProtocolKind.SEQUENTIAL, new Window.Own(), TransportKind.THREADS, 1, null);
-
   /** Where a window adapts and the model has no lookahead to start from, in seconds. */
   private static final double FIRST_WINDOW = 1e-4;
 
-  static ProtocolKind exactInParallel(Definition model) {
-    return model.lookahead() > 0 ? ProtocolKind.CONSERVATIVE : ProtocolKind.TIMEWARP;
+  static Engine sequential(Window window) {
+    return new Engine(ProtocolKind.SEQUENTIAL, window, TransportKind.THREADS, 1, null);
+  }
+
+  /** Whether it approximates under an error budget. */
+  boolean keepsTolerance() {
+    return window instanceof Window.Auto && !protocol.isExact();
+  }
+
+  /** The exact engine to turn to when a tolerance cannot be kept any faster. */
+  Engine exactInstead(Definition model, ExactRunNeeded need, boolean gangCanForm) {
+    if (isEmbedded()) {
+      return need.parallel()
+          ? new Engine(
+              ProtocolKind.exactFor(model), window, TransportKind.THREADS, partitions, null)
+          : sequential(window);
+    }
+    return new Engine(
+        ProtocolKind.exactFor(model),
+        window,
+        gangCanForm ? TransportKind.GANG : TransportKind.STAGE,
+        partitions,
+        master);
   }
 
   /** Whether the partitions are in this JVM. */
@@ -43,6 +62,11 @@ public record Engine(
 
   Steering steering(Definition model) {
     double first = model.lookahead() > 0 ? model.lookahead() : FIRST_WINDOW;
+    if (window instanceof Window.Auto auto) {
+      return protocol.isExact()
+          ? new PlainWindow(protocol, first).reportingNoError()
+          : new ErrorBudget(protocol, auto.tolerance(), auto.insisted());
+    }
     if (window instanceof Window.Fixed fixed) {
       return protocol == ProtocolKind.SEMI_ASYNC
           ? new OracleWindow(protocol, fixed.seconds(), true)

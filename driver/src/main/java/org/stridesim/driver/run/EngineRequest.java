@@ -62,12 +62,11 @@ final class EngineRequest {
       throw tolerance.error(
           "a tolerance chooses the window itself; drop it, or set the window to auto");
     }
-    if (protocol == null || protocol.isExact()) {
+    boolean automatic = tolerance.isPresent() || windowKey.is("auto");
+    if (protocol == null || (protocol.isExact() && !automatic)) {
       return new Window.Own();
     }
-    if (tolerance.isPresent()
-        || windowKey.is("auto")
-        || (!windowKey.isPresent() && protocol == ProtocolKind.WAVE)) {
+    if (automatic || (!windowKey.isPresent() && protocol == ProtocolKind.WAVE)) {
       double fraction = tolerance.orElse("1%").fraction();
       if (fraction == 0 || fraction > 0.5) {
         throw tolerance.error("must be above 0 and at most 50%; write one percent as 1%");
@@ -76,7 +75,7 @@ final class EngineRequest {
         throw protocolKey.error(
             "async sets its own window, so it cannot keep a tolerance; use wave");
       }
-      return new Window.Auto(fraction);
+      return new Window.Auto(fraction, protocolKey.isPresent() || transportKey.isPresent());
     }
     if (!windowKey.isPresent() || windowKey.is("oracle")) {
       return protocol == ProtocolKind.ASYNC ? new Window.Own() : new Window.Oracle();
@@ -87,29 +86,29 @@ final class EngineRequest {
     return new Window.Fixed(windowKey.duration());
   }
 
-  /** The engine for a model. What was asked for but cannot apply is said in a warning. */
+  /** The engine for a model. What was asked for but cannot apply is said in a note. */
   Engine resolve(Definition model, Remarks remarks) {
     boolean parallel = partitions > 1 || transport != null || master != null;
     ProtocolKind chosen =
         protocol != null
             ? protocol
-            : parallel ? Engine.exactInParallel(model) : ProtocolKind.SEQUENTIAL;
+            : parallel ? ProtocolKind.exactFor(model) : ProtocolKind.SEQUENTIAL;
     if (chosen == ProtocolKind.CONSERVATIVE && model.lookahead() == 0) {
       throw protocolKey.error(
           "conservative needs a lookahead, but this model's LPs can affect each other at once;"
               + " use timewarp, or give their messages a latency");
     }
-    if (chosen.isExact() && windowKey.isPresent()) {
-      remarks.warn(
+    if (chosen.isExact() && windowKey.isPresent() && !windowKey.is("auto")) {
+      remarks.note(
           chosen + " is exact and chooses its own windows, so the given window is not used");
     }
     if (chosen == ProtocolKind.SEQUENTIAL) {
       if (partitions > 1
           || masterKey.isPresent()
           || (transport != null && transport != TransportKind.THREADS)) {
-        remarks.warn("sequential runs one partition without Spark, whatever else is asked for");
+        remarks.note("sequential runs one partition without Spark, whatever else is asked for");
       }
-      return Engine.SEQUENTIAL;
+      return Engine.sequential(window);
     }
     TransportKind carrier = transport != null ? transport : defaultTransport(chosen);
     return new Engine(

@@ -14,6 +14,7 @@ import org.stridesim.lp.internal.run.Remarks;
 import org.stridesim.lp.internal.run.Simulation;
 import org.stridesim.lp.internal.run.Study;
 import org.stridesim.lp.internal.run.Transport;
+import org.stridesim.lp.internal.window.ExactRunNeeded;
 import org.stridesim.lp.scenario.Scenario;
 import org.stridesim.lp.scenario.Scratch;
 
@@ -58,6 +59,20 @@ public final class Run implements AutoCloseable {
 
   private Result simulate(Site site, Observer observer, @Nullable ResultWriter writer) {
     Engine sized = site.prepare(engine);
+    try {
+      return simulate(sized, site, observer, writer);
+    } catch (ExactRunNeeded need) {
+      remarks.note("ran exactly, so the error is 0: " + need.getMessage());
+      if (writer != null) {
+        writer.startOver();
+      }
+      Engine exact = sized.exactInstead(study.definition(), need, site.canFormGang(sized));
+      return simulate(exact, site, observer, writer);
+    }
+  }
+
+  private Result simulate(
+      Engine sized, Site site, Observer observer, @Nullable ResultWriter writer) {
     List<Observer> observers = new ArrayList<>(List.of(observer, new SlowRunAdvice(sized)));
     if (writer != null) {
       observers.add(writer);

@@ -32,9 +32,16 @@ public final class Site implements AutoCloseable {
     }
     Spark cluster = spark(engine);
     cluster.ship(scratch.files());
-    return engine.transport() == TransportKind.STAGE
-        ? new Stage(cluster, origin, engine.partitions())
-        : new Gang(cluster, origin, engine.partitions());
+    if (engine.transport() == TransportKind.GANG) {
+      return new Gang(cluster, origin, engine.partitions());
+    }
+    Stage stage = new Stage(cluster, origin, engine.partitions());
+    return engine.keepsTolerance() ? stage.withGangForExactPlans(cluster) : stage;
+  }
+
+  /** Whether all of an engine's partitions can run at once on its cluster. */
+  boolean canFormGang(Engine engine) {
+    return engine.isEmbedded() || Gang.obstacle(spark(engine), engine.partitions()).isEmpty();
   }
 
   private Spark spark(Engine engine) {

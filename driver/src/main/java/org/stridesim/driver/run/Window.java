@@ -10,8 +10,13 @@ public sealed interface Window extends Serializable {
   /** By the oracle, from the messages that partitions exchange. */
   record Oracle() implements Window {}
 
-  /** As wide as keeps the error within this fraction. */
-  record Auto(double tolerance) implements Window {}
+  /**
+   * As wide as keeps the error within a fraction.
+   *
+   * @param insisted whether the user chose the protocol or transport, even if an exact run is
+   *     faster
+   */
+  record Auto(double tolerance, boolean insisted) implements Window {}
 
   /** By the protocol itself. */
   record Own() implements Window {}

@@ -12,6 +12,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.rdd.RDD;
 import org.stridesim.lp.internal.kernel.Kernel;
 import org.stridesim.lp.internal.protocol.Plan;
+import org.stridesim.lp.internal.protocol.ProtocolKind;
 import org.stridesim.lp.internal.protocol.Report;
 import org.stridesim.lp.internal.run.Transport;
 import org.stridesim.lp.scenario.BadInputException;
@@ -54,7 +55,7 @@ public final class Gang implements Transport {
   }
 
   /** Why this many partitions cannot all run at once, and the mend, if they cannot. */
-  static Optional<String> obstacle(Spark spark, int partitions) {
+  public static Optional<String> obstacle(Spark spark, int partitions) {
     if (spark.allocatesDynamically()) {
       return Optional.of("dynamic allocation is on; set spark.dynamicAllocation.enabled=false");
     }
@@ -140,5 +141,20 @@ public final class Gang implements Transport {
   @Override
   public void close() {
     state.close();
+  }
+
+  @Override
+  public double exchangeCost(ProtocolKind protocol) {
+    return 150.0 * state.size();
+  }
+
+  @Override
+  public int cores() {
+    return state.cores();
+  }
+
+  @Override
+  public boolean isOnOneMachine() {
+    return state.isEmbedded();
   }
 }

@@ -9,6 +9,7 @@ import org.apache.spark.rdd.ShuffledRDD;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.internal.protocol.Partition;
 import org.stridesim.lp.internal.protocol.Plan;
+import org.stridesim.lp.internal.protocol.ProtocolKind;
 import org.stridesim.lp.internal.protocol.Report;
 import org.stridesim.lp.internal.run.Transport;
 import scala.Tuple2;
@@ -23,14 +24,24 @@ public final class Stage implements Transport {
   private static final int STAGES_PER_JOB = 32;
 
   private final StateRdd state;
+  private @Nullable Gang forExactPlans;
 
   /** Creates this many partitions on Spark. */
   public Stage(Spark spark, Origin origin, int partitions) {
     this.state = new StateRdd(spark.context(), origin, partitions);
   }
 
+  /** Hands the narrow windows of exact plans, such as a tolerance's, to a gang if one can form. */
+  public Stage withGangForExactPlans(Spark spark) {
+    forExactPlans = Gang.obstacle(spark, state.size()).isEmpty() ? new Gang(spark, state) : null;
+    return this;
+  }
+
   @Override
   public List<Report> run(Plan plan) {
+    if (plan.gait().protocol().isExact() && forExactPlans != null) {
+      return forExactPlans.run(plan);
+    }
     int stages = Math.min(STAGES_PER_JOB, plan.supersteps() * plan.gait().exchanges());
     List<Reply<Report>> replies = runJob(plan, stages);
     while (replies.get(0).value() == null) {
@@ -120,5 +131,22 @@ public final class Stage implements Transport {
   @Override
   public void close() {
     state.close();
+  }
+
+  @Override
+  public double exchangeCost(ProtocolKind protocol) {
+    return protocol.isExact() && forExactPlans != null
+        ? forExactPlans.exchangeCost(protocol)
+        : 150_000;
+  }
+
+  @Override
+  public int cores() {
+    return state.cores();
+  }
+
+  @Override
+  public boolean isOnOneMachine() {
+    return state.isEmbedded();
   }
 }

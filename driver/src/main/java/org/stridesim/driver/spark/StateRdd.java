@@ -107,4 +107,14 @@ final class StateRdd implements AutoCloseable {
       origin.unpersist(false);
     }
   }
+
+  /** How many partitions can run at a time. */
+  int cores() {
+    int processors = context.isLocal() ? Runtime.getRuntime().availableProcessors() : size;
+    return Math.min(Math.min(size, processors), context.defaultParallelism());
+  }
+
+  boolean isEmbedded() {
+    return context.isLocal();
+  }
 }

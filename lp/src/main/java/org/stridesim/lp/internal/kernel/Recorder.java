@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.internal.statistics.Measure;
 import org.stridesim.lp.internal.statistics.Slice;
@@ -104,11 +105,16 @@ public final class Recorder implements Serializable {
     return statistics;
   }
 
-  /** Also records into a slice from now on, or stops; returns the slice in use before. */
-  public @Nullable Slice swapSlice(@Nullable Slice next) {
-    Slice previous = slice;
-    slice = next;
-    return previous;
+  /** Also records into a slice of model time, from now on. */
+  public void openSlice(double start, double end) {
+    slice = new Slice(definition.measures(), start, end);
+  }
+
+  /** Stops doing so, and returns the slice. */
+  public Slice closeSlice() {
+    Slice closed = Objects.requireNonNull(slice, "no slice is open");
+    slice = null;
+    return closed;
   }
 
   /** How many trace values {@link #takeTraces} would give. */

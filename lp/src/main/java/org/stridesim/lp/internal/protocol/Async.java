@@ -7,7 +7,7 @@ import org.stridesim.lp.internal.kernel.Kernel;
 /**
  * Approximate, with no global barrier. Each partition keeps its own barrier B and window W. An
  * oracle barrier R counts, in C, the supersteps that the messages it receives would have needed; W
- * is the time that passes per count. A partition stays within D steps of its count, and within D
+ * is the time that passes per count. A partition stays within D steps of its count, and within two
  * windows of the slowest partition, which may always step so that the run cannot deadlock.
  *
  * <p>Partitions meet only at the end of a plan, to agree on the oldest pending time.
@@ -17,6 +17,9 @@ final class Async implements Protocol {
 
   /** D. */
   private static final int LEAD = 10;
+
+  /** How many windows a partition may be ahead of the slowest. */
+  private static final int DRIFT = 2;
 
   // A batch's signal: how far its sender has got with the plan.
   private static final long RUNNING = 0;
@@ -45,7 +48,7 @@ final class Async implements Protocol {
     this.kernel = kernel;
     this.from = plan.from();
     this.window = plan.gait().window();
-    this.barrier = Math.max(from.barrier(), from.oldest());
+    this.barrier = from.now();
     this.barrierAtUpdate = barrier;
     double reach = Math.max(barrier + plan.supersteps() * window, Math.nextUp(barrier));
     this.end = Math.min(plan.gait().stopAt(), reach);
@@ -72,7 +75,7 @@ final class Async implements Protocol {
     if (phase != RUNNING) {
       return leastPhase >= phase;
     }
-    return barrier == slowest || (steps - oracleSteps < LEAD && barrier - slowest < LEAD * window);
+    return barrier == slowest || (steps - oracleSteps < LEAD && barrier - slowest < DRIFT * window);
   }
 
   private void drain(Links links, int peer) {

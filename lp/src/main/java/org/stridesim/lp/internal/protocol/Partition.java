@@ -1,7 +1,6 @@
 package org.stridesim.lp.internal.protocol;
 
 import java.io.Serializable;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.internal.kernel.Kernel;
 
@@ -11,9 +10,6 @@ public final class Partition implements Serializable {
 
   private final Kernel kernel;
   private final Outboxes outboxes;
-
-  /** A copy of the kernel as it was at some earlier time, for trials to start from. */
-  private @Nullable Kernel snapshot;
 
   private @Nullable Kernel trial;
 
@@ -33,25 +29,13 @@ public final class Partition implements Serializable {
     return plan.gait().protocol().start(kernel(), plan, outboxes);
   }
 
-  /** Remembers the present state. */
-  public void takeSnapshot() {
-    snapshot = kernel.fork();
+  /** Runs plans on a copy of the present state, and leaves the real one alone, from now on. */
+  public void beginTrial() {
+    trial = kernel.fork();
   }
 
-  /** Runs plans from the snapshot, and leaves the real state alone, until {@link #endTrial}. */
-  public void beginTrial(boolean keepSnapshot) {
-    Kernel origin = Objects.requireNonNull(snapshot, "a trial starts from a snapshot");
-    trial = keepSnapshot ? origin.fork() : origin;
-    snapshot = keepSnapshot ? origin : null;
-  }
-
-  /** Throws away the trial's state. */
+  /** Throws that copy away. */
   public void endTrial() {
     trial = null;
-  }
-
-  /** Frees the snapshot. */
-  public void dropSnapshot() {
-    snapshot = null;
   }
 }

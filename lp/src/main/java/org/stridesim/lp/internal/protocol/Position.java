@@ -13,6 +13,11 @@ public record Position(double oldest, double barrier, int stalled) implements Se
   /** Before the first superstep. */
   public static final Position START = new Position(0, 0, 0);
 
+  /** The time from which the run goes on: the barrier, or the next event if that is later. */
+  public double now() {
+    return Math.max(barrier, oldest);
+  }
+
   /** Whether no event is left. */
   public boolean isFinal() {
     return oldest == Double.POSITIVE_INFINITY;

@@ -1,6 +1,7 @@
 package org.stridesim.lp.internal.protocol;
 
 import java.util.Locale;
+import org.stridesim.lp.internal.kernel.Definition;
 import org.stridesim.lp.internal.kernel.Kernel;
 
 /** The protocols that a user can ask for. */
@@ -16,6 +17,11 @@ public enum ProtocolKind {
   /** Whether it gives the same event histories as {@link #SEQUENTIAL}. */
   public boolean isExact() {
     return this == SEQUENTIAL || this == CONSERVATIVE || this == TIMEWARP;
+  }
+
+  /** The faster of the exact parallel protocols that a model can run under. */
+  public static ProtocolKind exactFor(Definition model) {
+    return model.lookahead() > 0 ? CONSERVATIVE : TIMEWARP;
   }
 
   Protocol start(Kernel kernel, Plan plan, Outboxes outboxes) {

@@ -115,11 +115,7 @@ public final class Simulation {
             : Collections.max(transport.each(partition -> partition.kernel().population().clock()));
     Definition definition = study.definition();
     boolean ranDry = position.isFinal() && Double.isInfinite(definition.end());
-    transport.each(
-        partition -> {
-          partition.kernel().finish(end, ranDry);
-          return true;
-        });
+    transport.onEach(partition -> partition.kernel().finish(end, ranDry));
     Totals totals = Totals.gather(transport, definition);
     totals.warnings().forEach(remarks::warn);
     for (int i = 0; i < definition.groups().size(); i++) {
@@ -183,5 +179,10 @@ public final class Simulation {
   /** Where to leave word for the user. */
   public Remarks remarks() {
     return remarks;
+  }
+
+  /** What is being simulated. */
+  public Study study() {
+    return study;
   }
 }

@@ -18,6 +18,7 @@ import org.stridesim.lp.internal.protocol.Links;
 import org.stridesim.lp.internal.protocol.Partition;
 import org.stridesim.lp.internal.protocol.Plan;
 import org.stridesim.lp.internal.protocol.Protocol;
+import org.stridesim.lp.internal.protocol.ProtocolKind;
 import org.stridesim.lp.internal.protocol.Report;
 
 /** The transport within one JVM: a thread for each core, and batches handed over by reference. */
@@ -125,5 +126,20 @@ public final class Threads implements Transport {
     public @Nullable Batch poll(int partition) {
       return queues.get(partition * count + self).poll();
     }
+  }
+
+  @Override
+  public double exchangeCost(ProtocolKind protocol) {
+    return 60 + 2.0 * partitions.length * partitions.length;
+  }
+
+  @Override
+  public int cores() {
+    return workers;
+  }
+
+  @Override
+  public boolean isOnOneMachine() {
+    return true;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.stridesim.lp.internal.kernel.Kernel;
 import org.stridesim.lp.internal.protocol.Partition;
 import org.stridesim.lp.internal.protocol.Plan;
+import org.stridesim.lp.internal.protocol.ProtocolKind;
 import org.stridesim.lp.internal.protocol.Report;
 
 /** Holds a run's partitions somewhere, and carries their batches. */
@@ -14,6 +15,13 @@ public interface Transport extends AutoCloseable {
   interface Task<T> extends Serializable {
     /** Does it, and returns what the driver should hear. */
     T apply(Partition partition);
+  }
+
+  /** Something to do on each partition that the driver need hear nothing of. */
+  @FunctionalInterface
+  interface Chore extends Serializable {
+    /** Does it. */
+    void apply(Partition partition);
   }
 
   /** Makes a partition, where it is to live. */
@@ -28,6 +36,24 @@ public interface Transport extends AutoCloseable {
 
   /** Runs a task on every partition, and returns the results in order. */
   <T> List<T> each(Task<T> task);
+
+  /** Does a chore on every partition. */
+  default void onEach(Chore chore) {
+    each(
+        partition -> {
+          chore.apply(partition);
+          return true;
+        });
+  }
+
+  /** About how many events one core could run in the time that an empty exchange takes. */
+  double exchangeCost(ProtocolKind protocol);
+
+  /** How many partitions run at a time. */
+  int cores();
+
+  /** Whether all partitions are in this JVM, which could therefore run the model by itself. */
+  boolean isOnOneMachine();
 
   /** The most supersteps that a plan should have. */
   int longestPlan();

@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.stridesim.lp.Label;
 
 /**
- * A model's means, p99s and rates over a short stretch of time, by when they were recorded. Two
- * slices of one stretch, run with the same random numbers, show how far two protocols differ.
+ * A model's response time, its p99 and its throughput over a short stretch of time, by when they
+ * were recorded. Two slices of one stretch, run with the same random numbers, show how far two
+ * protocols differ.
  */
 public final class Slice implements Serializable {
   private static final long serialVersionUID = 1;
@@ -16,14 +19,12 @@ public final class Slice implements Serializable {
   private static final double TAIL = 0.99;
 
   /**
-   * How one figure differs between two slices.
+   * How one figure differs between two slices, as shares of its exact value.
    *
    * @param difference the approximate figure less the exact one
-   * @param noise the standard error of that difference
-   * @param samples how many observations or occurrences the exact slice had
+   * @param noise the standard error of that difference; NaN if there were too few samples
    */
-  public record Deviation(String name, double exact, double difference, double noise, long samples)
-      implements Serializable {}
+  public record Deviation(String name, double difference, double noise) implements Serializable {}
 
   private final List<Measure> measures;
   private final double start;
@@ -32,23 +33,26 @@ public final class Slice implements Serializable {
 
   /** An empty slice. */
   public Slice(List<Measure> measures, double start, double end) {
-    this.measures = measures;
+    this.measures = measures.stream().filter(Slice::compares).toList();
     this.start = start;
     this.end = end;
-    this.cells = new Cell[measures.size()][BATCHES];
-    for (Cell[] row : cells) {
-      Arrays.setAll(row, i -> new Cell());
+    this.cells = new Cell[measures.size()][0];
+    for (Measure measure : this.measures) {
+      cells[measure.id()] = Stream.generate(Cell::new).limit(BATCHES).toArray(Cell[]::new);
     }
   }
 
   /** Whether slices compare a measure. */
   public static boolean compares(Measure measure) {
-    return measure.type().isTally() || measure.type() == Measure.Type.RATE;
+    String name = measure.name();
+    return measure.label().equals(Label.of(name))
+        && ((measure.type().isTally() && name.endsWith("response_time"))
+            || (measure.type() == Measure.Type.RATE && name.endsWith("throughput")));
   }
 
   /** Notes a value that was recorded while an event of the given time ran. */
   public void record(Measure measure, double now, double value) {
-    if (compares(measure) && now >= start && now < end) {
+    if (cells[measure.id()].length > 0 && now >= start && now < end) {
       int batch = Math.min(BATCHES - 1, (int) ((now - start) / (end - start) * BATCHES));
       Cell cell = cells[measure.id()][batch];
       cell.add(value);
@@ -61,10 +65,21 @@ public final class Slice implements Serializable {
   /** Adds another partition's slice of the same stretch. */
   public void add(Slice other) {
     for (int id = 0; id < cells.length; id++) {
-      for (int batch = 0; batch < BATCHES; batch++) {
+      for (int batch = 0; batch < cells[id].length; batch++) {
         cells[id][batch].add(other.cells[id][batch]);
       }
     }
+  }
+
+  /** The mean response time; NaN if there is none. */
+  public double meanResponse() {
+    Cell all = new Cell();
+    for (Measure measure : measures) {
+      if (measure.type().isTally()) {
+        Arrays.stream(cells[measure.id()]).forEach(all::add);
+      }
+    }
+    return all.sum() / (double) all.count();
   }
 
   /** How this slice's figures differ from an exact one's. */
@@ -87,13 +102,7 @@ public final class Slice implements Serializable {
   /** What one batch gains the next loses, so only one edge's worth of noise is left in the sum. */
   private Deviation rateDeviation(Measure measure, Slice exact) {
     Deviation counts = deviation(measure.name(), measure, exact, Cell::count);
-    double length = end - start;
-    return new Deviation(
-        counts.name(),
-        counts.exact() / length,
-        counts.difference() / length,
-        counts.noise() * Math.sqrt(BATCHES) / length,
-        counts.samples());
+    return new Deviation(counts.name(), counts.difference(), counts.noise() * Math.sqrt(BATCHES));
   }
 
   private Deviation deviation(
@@ -112,11 +121,9 @@ public final class Slice implements Serializable {
       weights[batch] = Double.isNaN(difference) ? 0 : 1;
     }
     double reference = figure.applyAsDouble(allExact);
+    double difference = figure.applyAsDouble(allMine) - reference;
+    double noise = Ratio.of(differences, weights).error();
     return new Deviation(
-        name,
-        reference,
-        figure.applyAsDouble(allMine) - reference,
-        Ratio.of(differences, weights).error(),
-        allExact.count());
+        name, difference == 0 ? 0 : difference / reference, noise == 0 ? 0 : noise / reference);
   }
 }

@@ -51,7 +51,7 @@ public final class OracleWindow implements Steering {
     int n = period.supersteps();
     Report sampled = simulation.advance(gait(sample), sample, n);
     Supersteps log = sampled.supersteps();
-    double span = sampled.position().barrier() - Math.max(from.barrier(), from.oldest());
+    double span = sampled.position().barrier() - from.now();
     double eventsPerStep = (double) log.total(Supersteps.Column.EVENTS) / log.size();
     Tuples tuples = sampled.tuples();
     double oracle = tuples.size() > 0 ? span / tuples.oracleSteps() : 2 * window;

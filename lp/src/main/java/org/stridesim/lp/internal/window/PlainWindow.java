@@ -1,10 +1,12 @@
 package org.stridesim.lp.internal.window;
 
+import java.util.List;
 import org.stridesim.lp.internal.protocol.Gait;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
 import org.stridesim.lp.internal.protocol.Report;
 import org.stridesim.lp.internal.run.Simulation;
 import org.stridesim.lp.internal.run.Steering;
+import org.stridesim.lp.internal.statistics.Metric;
 
 /** Leaves the window as the user fixed it, or as the protocol itself adapts it. */
 public final class PlainWindow implements Steering {
@@ -15,6 +17,7 @@ public final class PlainWindow implements Steering {
 
   private final ProtocolKind protocol;
   private double window;
+  private boolean reportsError;
 
   /** Starts a protocol with a window, in seconds. */
   public PlainWindow(ProtocolKind protocol, double window) {
@@ -30,5 +33,16 @@ public final class PlainWindow implements Steering {
             ? simulation.advance(gait, ASYNC_STRETCH, 0)
             : simulation.advance(gait);
     window = report.window();
+  }
+
+  /** Has an exact run say that its error is 0, for a user who asked for a tolerance. */
+  public PlainWindow reportingNoError() {
+    reportsError = true;
+    return this;
+  }
+
+  @Override
+  public List<Metric> metrics() {
+    return reportsError ? List.of(Metric.of(ErrorBudget.ERROR, 0)) : List.of();
   }
 }

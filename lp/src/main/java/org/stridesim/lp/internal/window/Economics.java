@@ -1,0 +1,95 @@
+package org.stridesim.lp.internal.window;
+
+import java.io.Serializable;
+import org.stridesim.lp.internal.protocol.Gait;
+import org.stridesim.lp.internal.protocol.ProtocolKind;
+import org.stridesim.lp.internal.run.Simulation;
+import org.stridesim.lp.internal.run.Study;
+import org.stridesim.lp.internal.run.Transport;
+import org.stridesim.lp.internal.statistics.Slice;
+
+/**
+ * What a run would cost at each window, and exactly. Costs are counted in events on one core and
+ * not timed, so that a run makes the same choices every time.
+ *
+ * @param length the run's model time
+ * @param eventRate its events in a second of model time
+ * @param exchange the cost of one exchange of an approximate protocol
+ * @param exactCost the cost of an exact run on the same partitions, for each event
+ * @param rival the cost, for each event, that an approximate run has to beat
+ */
+record Economics(
+    double length, double eventRate, int cores, double exchange, double exactCost, double rival)
+    implements Serializable {
+  // The cost of an event under each protocol, as measured on the search model.
+  private static final double WAVE = 1.25;
+  private static final double CONSERVATIVE = 1.3;
+  private static final double TIMEWARP = 12;
+
+  /** About this share of a run is probed, and so run both ways. */
+  private static final double PROBED = 0.1;
+
+  /** A run of fewer events is over before the JIT compiler has made a second protocol fast. */
+  private static final double FEWEST_EVENTS = 5e6;
+
+  private static final int FEWEST_WINDOWS = 200;
+  private static final double MOST_EVENTS_PER_CORE = 1e6;
+  private static final double SURVEY_COST = 50_000;
+
+  /** Runs the first moments exactly, to see how dense events are. Fails if no window would pay. */
+  static Economics survey(Simulation simulation, boolean insisted) {
+    Study study = simulation.study();
+    if (Double.isInfinite(study.measuredEnd()) || study.precision() != null) {
+      throw new ExactRunNeeded("the run's length is not known beforehand", false);
+    }
+    if (study.definition().measures().stream().noneMatch(Slice::compares)) {
+      throw new ExactRunNeeded("the model has no response time or throughput to check", false);
+    }
+    Transport transport = simulation.transport();
+    Gait exact = Probe.exactGait(study.definition());
+    double exactExchange = transport.exchangeCost(exact.protocol());
+    while (!simulation.position().isFinal()
+        && simulation.events() + simulation.supersteps() * exactExchange / 10 < SURVEY_COST) {
+      exact = Gait.of(exact.protocol(), simulation.advance(exact, 16, 0).window());
+    }
+    int cores = transport.cores();
+    double eventRate = (double) simulation.events() / simulation.position().barrier();
+    double exactCost =
+        (exact.protocol() == ProtocolKind.CONSERVATIVE ? CONSERVATIVE : TIMEWARP) / cores
+            + exactExchange * (double) simulation.supersteps() / (double) simulation.events();
+    double onOneMachine = transport.isOnOneMachine() ? Math.min(1, exactCost) : exactCost;
+    Economics economics =
+        new Economics(
+            study.measuredEnd(),
+            eventRate,
+            cores,
+            transport.exchangeCost(ProtocolKind.WAVE),
+            exactCost,
+            insisted ? Math.max(exactCost, 4) : onOneMachine);
+    if (simulation.position().isFinal()
+        || (!insisted && eventRate * study.measuredEnd() < FEWEST_EVENTS)
+        || !economics.pays(economics.widestWindow())) {
+      throw new ExactRunNeeded("no window would be faster", economics.exactIsParallel());
+    }
+    return economics;
+  }
+
+  /** The widest that leaves room for a few probes, and whose events fit in memory with ease. */
+  double widestWindow() {
+    return Math.min(length / FEWEST_WINDOWS, MOST_EVENTS_PER_CORE * cores / eventRate);
+  }
+
+  /** A length of model time that is so many of the widest windows, or more if a plan is costly. */
+  double stretch(int windows) {
+    return widestWindow() * (exchange > 0.05 * eventRate * widestWindow() ? 4 * windows : windows);
+  }
+
+  /** Whether a run at this window, with its probes, would beat the exact run. */
+  boolean pays(double window) {
+    return WAVE / cores + exchange / (eventRate * window) + PROBED * exactCost < rival;
+  }
+
+  boolean exactIsParallel() {
+    return exactCost < 1;
+  }
+}

@@ -1,0 +1,147 @@
+package org.stridesim.lp.internal.window;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.Label;
+import org.stridesim.lp.internal.protocol.Gait;
+import org.stridesim.lp.internal.protocol.Position;
+import org.stridesim.lp.internal.protocol.ProtocolKind;
+import org.stridesim.lp.internal.run.Simulation;
+import org.stridesim.lp.internal.run.Steering;
+import org.stridesim.lp.internal.run.Study;
+import org.stridesim.lp.internal.statistics.Metric;
+import org.stridesim.lp.internal.statistics.Slice;
+
+/**
+ * Keeps a run's error within a tolerance. The run advances approximately only under conditions no
+ * harsher than ones in which a {@link Probe} has measured its window and found it accurate. Under
+ * any others, such as a cold start or a burst, it probes again, and narrows the window if it must.
+ */
+public final class ErrorBudget implements Steering {
+  private static final long serialVersionUID = 1;
+
+  /** The metric that holds the estimate. */
+  public static final Label ERROR = Label.of("approximation_error");
+
+  /** The windows between two looks at the conditions, at least. */
+  private static final int STRETCH = 4;
+
+  // A probe lasts long enough for late messages to tell, and for SAMPLES / tolerance² jobs.
+  private static final int PROBE_WINDOWS = 6;
+  private static final double SAMPLES = 12;
+
+  // Shares of the run's model time.
+  private static final double LONGEST_PROBE = 0.08;
+  private static final double MOST_PROBED = 0.4;
+  private static final double COLD = 0.3;
+
+  private final ProtocolKind protocol;
+  private final double tolerance;
+  private final boolean insisted;
+  private final List<Probe> passed = new ArrayList<>();
+  private final ErrorEstimate estimate = new ErrorEstimate();
+  private @Nullable Economics economics;
+  private @Nullable Forecast forecast;
+
+  /** The window to probe next. */
+  private double window;
+
+  private double probedTime;
+  private double latestResponse;
+
+  /**
+   * Steers an approximate protocol.
+   *
+   * @param insisted whether the user chose the protocol or transport, even if an exact run is
+   *     faster
+   */
+  public ErrorBudget(ProtocolKind protocol, double tolerance, boolean insisted) {
+    this.protocol = protocol;
+    this.tolerance = tolerance;
+    this.insisted = insisted;
+  }
+
+  @Override
+  public void steer(Simulation simulation) {
+    if (economics == null || forecast == null) {
+      economics = Economics.survey(simulation, insisted);
+      forecast = new Forecast(simulation.definition(), simulation.study().measuredEnd());
+      window = economics.widestWindow();
+      return;
+    }
+    double now = simulation.position().now();
+    double stretch = economics.stretch(STRETCH);
+    double rate = forecast.peakRate(now, now + stretch);
+    Optional<Probe> warrant = warrant(simulation.study(), now, rate);
+    if (warrant.isPresent()) {
+      advance(simulation, warrant.get(), now + stretch);
+    } else {
+      probe(simulation, economics, rate);
+    }
+    if (simulation.position().isFinal()) {
+      simulation.remarks().note(estimate.describe(tolerance));
+    }
+  }
+
+  /** The probe with the widest window among those that vouch for the present conditions. */
+  private Optional<Probe> warrant(Study study, double now, double rate) {
+    double warm = Math.max(study.definition().grid().warmup(), COLD * study.measuredEnd());
+    boolean draining = now >= study.measuredEnd();
+    return passed.stream()
+        .filter(probe -> now < warm || probe.start() >= warm || draining)
+        .filter(probe -> probe.covers(rate, latestResponse) || draining)
+        .max(Comparator.comparingDouble(Probe::window).thenComparingDouble(Probe::start));
+  }
+
+  private void advance(Simulation simulation, Probe warrant, double until) {
+    Position from = simulation.position();
+    int supersteps = (int) Math.max(1, Math.round((until - from.now()) / warrant.window()));
+    Slice seen =
+        Probe.watch(
+            simulation,
+            from.oldest(),
+            until,
+            () -> simulation.advance(Gait.of(protocol, warrant.window()), supersteps, 0));
+    latestResponse = seen.meanResponse();
+    estimate.add(warrant, measured(simulation, from.now(), simulation.position().now()));
+  }
+
+  private void probe(Simulation simulation, Economics costs, double rate) {
+    Study study = simulation.study();
+    double start = simulation.position().now();
+    boolean counts = measured(simulation, start, start + LONGEST_PROBE * study.measuredEnd()) > 0;
+    double forSamples = counts ? SAMPLES / (tolerance * tolerance) / rate : 0;
+    double length =
+        Math.max(PROBE_WINDOWS * window, Math.min(forSamples, LONGEST_PROBE * study.measuredEnd()));
+    probedTime += length;
+    if (probedTime > MOST_PROBED * study.measuredEnd()) {
+      throw new ExactRunNeeded(
+          "conditions change too often for an estimate to be cheap", costs.exactIsParallel());
+    }
+    Probe probe = Probe.take(simulation, Gait.of(protocol, window), length, rate);
+    latestResponse = probe.response();
+    estimate.addExact(measured(simulation, start, start + length));
+    if (probe.isWithin(tolerance, counts)) {
+      passed.add(probe);
+      return;
+    }
+    window /= 4;
+    if (!probe.isBiased() || !costs.pays(window)) {
+      throw new ExactRunNeeded(probe.describe(tolerance), costs.exactIsParallel());
+    }
+  }
+
+  /** How much of a stretch of model time counts in the results. */
+  private static double measured(Simulation simulation, double from, double to) {
+    double start = Math.max(from, simulation.definition().grid().warmup());
+    return Math.max(0, Math.min(to, simulation.study().measuredEnd()) - start);
+  }
+
+  @Override
+  public List<Metric> metrics() {
+    return List.of(Metric.of(ERROR, estimate.error()));
+  }
+}

@@ -1,0 +1,137 @@
+package org.stridesim.lp.internal.window;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.stridesim.lp.internal.kernel.Definition;
+import org.stridesim.lp.internal.protocol.Gait;
+import org.stridesim.lp.internal.protocol.Partition;
+import org.stridesim.lp.internal.protocol.Position;
+import org.stridesim.lp.internal.protocol.ProtocolKind;
+import org.stridesim.lp.internal.run.Simulation;
+import org.stridesim.lp.internal.run.Transport;
+import org.stridesim.lp.internal.statistics.Slice;
+
+/**
+ * A measurement of one window's error. A slice of model time is run twice from one state with the
+ * same random numbers: at that window on a copy, and exactly for the run itself.
+ *
+ * @param rate the highest arrival rate that it was taken for
+ * @param response the mean response time in it; NaN if there was none
+ */
+record Probe(
+    double start,
+    double length,
+    double window,
+    double rate,
+    double response,
+    List<Slice.Deviation> deviations)
+    implements Serializable {
+  // How much harsher than in a probe conditions may be, and its verdict still hold.
+  private static final double HIGHER_RATE = 1.25;
+  private static final double SLOWER_RESPONSE = 1.5;
+
+  /** How many standard errors a deviation is allowed for. */
+  private static final double DOUBT = 1.5;
+
+  /** About how many supersteps late messages take to catch up. */
+  private static final int CATCH_UP = 6;
+
+  /** The first window of {@code timewarp}, which then adapts it, in seconds. */
+  private static final double FIRST_WINDOW = 1e-4;
+
+  static Gait exactGait(Definition model) {
+    return Gait.of(ProtocolKind.exactFor(model), FIRST_WINDOW);
+  }
+
+  /** Probes from the present barrier on. The run has advanced, exactly, when this returns. */
+  static Probe take(Simulation simulation, Gait gait, double length, double rate) {
+    Transport transport = simulation.transport();
+    double start = simulation.position().now();
+    double end = start + length;
+    // Late messages first catch up, so that the exact run meets no straggler.
+    while (simulation.position().oldest() < start) {
+      simulation.advance(gait.until(start));
+    }
+
+    transport.onEach(Partition::beginTrial);
+    Slice approximate = watch(simulation, start, end, () -> rehearse(simulation, gait.until(end)));
+    transport.onEach(Partition::endTrial);
+
+    Slice exact = watch(simulation, start, end, () -> runExactly(simulation, end));
+    return new Probe(
+        start,
+        length,
+        gait.window(),
+        rate,
+        exact.meanResponse(),
+        approximate.deviationsFrom(exact));
+  }
+
+  private static void rehearse(Simulation simulation, Gait gait) {
+    double windows = (gait.stopAt() - simulation.position().now()) / gait.window();
+    int length = (int) Math.min(simulation.transport().longestPlan(), windows + CATCH_UP);
+    for (Position at = simulation.position(); at.oldest() < gait.stopAt(); ) {
+      at = simulation.rehearse(gait, at, length).position();
+    }
+  }
+
+  private static void runExactly(Simulation simulation, double end) {
+    Gait gait = exactGait(simulation.definition()).until(end);
+    while (simulation.position().oldest() < end) {
+      gait = Gait.of(gait.protocol(), simulation.advance(gait, 1 << 15, 0).window()).until(end);
+    }
+  }
+
+  /** Does some running, and returns what the partitions recorded between two times meanwhile. */
+  static Slice watch(Simulation simulation, double start, double end, Runnable running) {
+    simulation.transport().onEach(partition -> partition.kernel().recorder().openSlice(start, end));
+    running.run();
+    List<Slice> parts =
+        simulation.transport().each(partition -> partition.kernel().recorder().closeSlice());
+    parts.stream().skip(1).forEach(parts.get(0)::add);
+    return parts.get(0);
+  }
+
+  /** Whether its verdict holds at this arrival rate and mean response time. */
+  boolean covers(double otherRate, double otherResponse) {
+    return otherRate <= HIGHER_RATE * rate && !(otherResponse > SLOWER_RESPONSE * response);
+  }
+
+  /**
+   * Whether the window passes. Where results are measured, the error must be shown to be within the
+   * tolerance; in the warm-up, where it matters only by what it leaves behind, not shown to be
+   * beyond.
+   */
+  boolean isWithin(double tolerance, boolean measured) {
+    double doubt = measured ? DOUBT : -DOUBT;
+    return deviations.stream()
+        .allMatch(one -> Math.abs(one.difference()) + doubt * one.noise() <= tolerance);
+  }
+
+  /** Whether it found more than chance, so that a narrower window might do better. */
+  boolean isBiased() {
+    return deviations.stream().anyMatch(one -> Math.abs(one.difference()) > DOUBT * one.noise());
+  }
+
+  /** Why the window failed. */
+  String describe(double tolerance) {
+    Slice.Deviation worst =
+        Collections.max(
+            deviations,
+            Comparator.comparingDouble(one -> Math.abs(one.difference()) + DOUBT * one.noise()));
+    if (Double.isNaN(worst.difference() + worst.noise())) {
+      return "there are too few jobs to measure the error";
+    }
+    return String.format(
+        Locale.ROOT,
+        "at a window of %.3g s, %s was off by %.1f%% ± %.1f%%, which may exceed %.3g%%",
+        window,
+        worst.name(),
+        100 * Math.abs(worst.difference()),
+        100 * DOUBT * worst.noise(),
+        100 * tolerance);
+  }
+}
