@@ -1,5 +1,6 @@
 package org.stridesim.wse;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Blueprint;
@@ -12,28 +13,31 @@ final class Workload {
   /** Beyond this many queries, the expected time of the last is as good as the drawn one. */
   private static final long MOST_TO_PREVIEW = 50_000_000;
 
+  private final Setting workload;
   private final Setting queries;
   private final Setting rate;
   private final Setting popularity;
   private final Setting log;
-  private final Setting format;
   private final Setting speedup;
   private final @Nullable RateCurve curve;
   private final @Nullable Zipf zipf;
 
   /** Reads and checks the keys, but not yet the log. */
   Workload(Setting workload) {
+    this.workload = workload;
     queries = workload.get("queries");
     rate = workload.get("rate");
     popularity = workload.get("popularity");
     log = workload.get("log");
-    format = workload.get("format");
     speedup = workload.get("speedup");
     if (log.isPresent()) {
       refuse(popularity, "a log has its own popularity; remove this key or 'log'");
+      QueryLog.check(workload);
       zipf = null;
     } else {
-      refuse(format, "applies only to a 'log'; remove it");
+      for (String key : List.of("format", "columns", "parameter", "times")) {
+        refuse(workload.get(key), "applies only to a 'log'; remove it");
+      }
       refuse(speedup, "applies only to a 'log'; remove it, or raise 'rate'");
       zipf = readZipf();
     }
@@ -78,17 +82,20 @@ final class Workload {
   }
 
   private QueryLog readLog(Blueprint<Step> blueprint) {
-    QueryLog replayed = QueryLog.prepare(log, format, blueprint.scratch(), blueprint::warn);
+    QueryLog replayed = QueryLog.prepare(workload, blueprint.scratch(), blueprint::warn);
     if (curve == null && !replayed.hasTimes()) {
       throw log.error("this log has no times; add a rate, such as 'rate: 100/s'");
     }
     blueprint.note(
         String.format(
             Locale.ROOT,
-            "log: %s format, %,d queries, %,d empty ones dropped",
+            "log: %s format, %,d queries, %,d empty ones dropped%s",
             replayed.format(),
             replayed.queries(),
-            replayed.dropped()));
+            replayed.dropped(),
+            replayed.others() == 0
+                ? ""
+                : String.format(Locale.ROOT, ", %,d other lines skipped", replayed.others())));
     return replayed;
   }
 

@@ -8,6 +8,8 @@ import java.util.List;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.parquet.io.InputFile;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.deploy.SparkHadoopUtil;
@@ -64,6 +66,11 @@ record HadoopLocation(String uri) implements Location {
   @Override
   public InputStream open() throws IOException {
     return fileSystem().open(path());
+  }
+
+  @Override
+  public InputFile parquet() throws IOException {
+    return HadoopInputFile.fromPath(path(), fileSystem().getConf());
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.parquet.io.InputFile;
 
 /** A location on this machine's file system, by its absolute path. */
 record LocalLocation(String path) implements Location {
@@ -73,6 +74,11 @@ record LocalLocation(String path) implements Location {
   @Override
   public InputStream open() throws IOException {
     return new BufferedInputStream(Files.newInputStream(file()), 1 << 16);
+  }
+
+  @Override
+  public InputFile parquet() {
+    return new ChannelFile(file());
   }
 
   @Override

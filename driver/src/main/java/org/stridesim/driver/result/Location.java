@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.parquet.io.InputFile;
 
 /**
  * A file or folder. A local one needs none of Hadoop's file-system layer, which is slow to start
@@ -50,6 +51,9 @@ public sealed interface Location extends Serializable permits LocalLocation, Had
 
   /** Opens this file. */
   InputStream open() throws IOException;
+
+  /** This file as Parquet's reader wants it. */
+  InputFile parquet() throws IOException;
 
   /** Gives this entry another name on the same file system, atomically where that can be done. */
   void moveTo(Location target) throws IOException;

@@ -147,13 +147,7 @@ public final class Setting {
     String name = text();
     Path file;
     try {
-      file =
-          slot.place()
-              .folder()
-              .resolve(
-                  name.startsWith("~/")
-                      ? System.getProperty("user.home") + name.substring(1)
-                      : name);
+      file = asPath();
       // After a symbolic link, ".." leads elsewhere than its spelling suggests.
       if (!Files.exists(file)
           || (Files.exists(file.normalize()) && Files.isSameFile(file, file.normalize()))) {
@@ -168,6 +162,39 @@ public final class Setting {
     }
     slot.respell(standIn == null ? file.toString() : standIn.before() + file + standIn.after());
     return file;
+  }
+
+  /**
+   * The files that this names, by a path as for {@link #file}, a folder, a pattern such as {@code
+   * logs/*.gz}, or a list of those. A folder includes those within it, but no name that starts with
+   * a dot or an underscore.
+   */
+  public List<Path> files() {
+    if (isList()) {
+      return items().stream().flatMap(item -> item.files().stream()).distinct().toList();
+    }
+    try {
+      Path path = asPath();
+      if (!FileSet.isMeant(path)) {
+        return List.of(file());
+      }
+      List<Path> files = FileSet.of(path);
+      if (files.isEmpty()) {
+        throw error(path + ": there is no file there; check the path");
+      }
+      slot.respell(path.toString());
+      return files;
+    } catch (IllegalArgumentException | IOException e) {
+      throw error(Spelling.quote(text()) + " is not a usable folder or pattern: " + e.getMessage());
+    }
+  }
+
+  private Path asPath() {
+    String name = text();
+    return slot.place()
+        .folder()
+        .resolve(
+            name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name);
   }
 
   /**

@@ -7,8 +7,11 @@ import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.ZipException;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A user's text file, read line by line: plain or gzipped; UTF-8, UTF-16 or UTF-32; with any line
- * ending. A line that is not valid UTF-8 is read as windows-1252. Every failure is a {@link
+ * ending. Bytes that are not valid UTF-8 are read as windows-1252. Every failure is a {@link
  * BadInputException}.
  */
 public final class TextFile implements AutoCloseable {
@@ -134,7 +137,17 @@ public final class TextFile implements AutoCloseable {
     if (legacyLines++ == 0) {
       firstLegacyLine = lineNumber;
     }
-    return new String(buffer, from, to - from, Charset.forName("windows-1252"));
+    return decodeMixed(ByteBuffer.wrap(buffer, from, to - from));
+  }
+
+  /** One stray byte must not spoil the UTF-8 around it. */
+  private static String decodeMixed(ByteBuffer bytes) {
+    CharBuffer text = CharBuffer.allocate(bytes.remaining());
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    while (utf8.decode(bytes, text, true).isError()) {
+      text.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+    }
+    return text.flip().toString();
   }
 
   /** Moves the unfinished line to the front and reads on; false at the end of the file. */

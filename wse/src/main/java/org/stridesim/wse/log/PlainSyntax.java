@@ -3,6 +3,11 @@ package org.stridesim.wse.log;
 /** One query a line, with no times. */
 final class PlainSyntax implements LineSyntax {
   @Override
+  public LogFormat format() {
+    return LogFormat.LINES;
+  }
+
+  @Override
   public boolean hasTimes() {
     return false;
   }
@@ -10,10 +15,5 @@ final class PlainSyntax implements LineSyntax {
   @Override
   public Row.Kind parse(String line, Row row) {
     return row.query(0, line, Row.ALONE);
-  }
-
-  @Override
-  public boolean isTypical(String line) {
-    return true;
   }
 }

@@ -1,5 +1,6 @@
 package org.stridesim.wse.log;
 
+import java.text.Normalizer;
 import java.util.Locale;
 
 /** A 64-bit hash of a query, trimmed, lower-cased and with runs of white space collapsed. */
@@ -14,7 +15,7 @@ final class QueryKey {
   private QueryKey() {}
 
   static long of(String query) {
-    String text = query.toLowerCase(Locale.ROOT);
+    String text = composed(query).toLowerCase(Locale.ROOT);
     long hash = EMPTY;
     boolean gap = false;
     for (int i = 0; i < text.length(); i++) {
@@ -36,6 +37,16 @@ final class QueryKey {
       hash = absorb(hash, text.charAt(i));
     }
     return finish(hash);
+  }
+
+  /** Some systems store an accent apart from its letter. Nothing below U+0300 combines. */
+  private static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x300) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
   }
 
   private static boolean isSpace(char c) {

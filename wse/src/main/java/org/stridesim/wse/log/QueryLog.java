@@ -3,13 +3,13 @@ package org.stridesim.wse.log;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.scenario.Scratch;
 import org.stridesim.lp.scenario.ScratchFile;
 import org.stridesim.lp.scenario.Setting;
-import org.stridesim.lp.scenario.TextFile;
 
 /** A query log ready for replay: keys and times in a scratch file, in stable time order. */
 public final class QueryLog implements Serializable {
@@ -18,62 +18,66 @@ public final class QueryLog implements Serializable {
 
   private final ScratchFile file;
   private final LogFormat format;
+  private final boolean hasTimes;
   private final long queries;
   private final long dropped;
+  private final long others;
   private final long spanMillis;
 
-  private QueryLog(ScratchFile file, LogFormat format, QueryWriter written) {
+  private QueryLog(ScratchFile file, Reading reading, QueryWriter written) {
     this.file = file;
-    this.format = format;
+    format = reading.format();
+    hasTimes = reading.hasTimes();
+    others = reading.others();
     queries = written.queries();
     dropped = written.dropped();
     spanMillis = written.spanMillis();
   }
 
-  /**
-   * Reads the file that {@code log} names, once, in the format that its first lines show. The
-   * result is usable until {@code scratch} is closed.
-   */
-  public static QueryLog prepare(Setting log, Scratch scratch, Consumer<String> warnings) {
-    return prepare(log, null, scratch, warnings, TimeSorter.RUN_ROWS);
+  /** Checks a workload's keys about its log, which is quick, unlike reading the log. */
+  public static void check(Setting workload) {
+    LogOptions.read(workload);
+    workload.get("log").files();
   }
 
-  /** The same, but {@code format}, if present, is one of excite, aol, trec and lines. */
-  public static QueryLog prepare(
-      Setting log, Setting format, Scratch scratch, Consumer<String> warnings) {
-    LogFormat chosen = format.isPresent() ? format.choice(LogFormat.class) : null;
-    return prepare(log, chosen, scratch, warnings, TimeSorter.RUN_ROWS);
+  /**
+   * Reads the files that a workload's {@code log} names, as its other keys or else their first
+   * lines say. The result is usable until {@code scratch} is closed.
+   */
+  public static QueryLog prepare(Setting workload, Scratch scratch, Consumer<String> warnings) {
+    return prepare(workload, scratch, warnings, TimeSorter.RUN_ROWS);
   }
 
   static QueryLog prepare(
-      Setting log,
-      @Nullable LogFormat chosen,
-      Scratch scratch,
-      Consumer<String> warnings,
-      int runRows) {
-    Path source = log.file();
+      Setting workload, Scratch scratch, Consumer<String> warnings, int runRows) {
+    Setting log = workload.get("log");
+    LogOptions options = LogOptions.read(workload);
+    List<Path> sources = log.files();
+    String name = sources.size() == 1 ? sources.get(0).toString() : log.path();
     ScratchFile file = scratch.newFile("queries.bin");
-    try (TextFile text = TextFile.open(source);
-        LongWriter out = new LongWriter(file)) {
-      LogReader reader = new LogReader(text, source, chosen);
-      boolean hasTimes = reader.format().syntax().hasTimes();
-      QueryWriter writer = new QueryWriter(out, hasTimes);
-      if (hasTimes) {
-        try (TimeSorter sorter = new TimeSorter(scratch, runRows)) {
-          reader.readInto(sorter, warnings);
+    try {
+      Times times = new Times(options.times());
+      while (true) {
+        try (TimeSorter sorter = new TimeSorter(scratch, runRows);
+            LongWriter out = new LongWriter(file)) {
+          QueryWriter untimed = new QueryWriter(out, false);
+          Reading reading = new Reading(options, times, sorter, untimed);
+          for (Path source : sources) {
+            reading.read(source);
+          }
+          if (times.guessedWrong() && sources.stream().allMatch(Files::isRegularFile)) {
+            times = new Times(Times.Style.DAY_FIRST);
+            continue;
+          }
+          reading.conclude(name, warnings);
+          QueryWriter writer = reading.hasTimes() ? new QueryWriter(out, true) : untimed;
           sorter.mergeInto(writer);
+          if (writer.queries() == 0) {
+            throw log.error(name + " holds no queries" + mend(reading, writer, options));
+          }
+          return new QueryLog(file, reading, writer);
         }
-      } else {
-        reader.readInto(writer, warnings);
       }
-      if (writer.queries() == 0) {
-        throw log.error(
-            source
-                + " holds no queries"
-                + (writer.dropped() > 0 ? " but empty ones and '-'" : "")
-                + "; name a log that has some");
-      }
-      return new QueryLog(file, reader.format(), writer);
     } catch (IOException e) {
       throw new UncheckedIOException(
           "cannot write "
@@ -83,6 +87,15 @@ public final class QueryLog implements Serializable {
               + "); free some space, or set java.io.tmpdir to a larger disk",
           e);
     }
+  }
+
+  private static String mend(Reading reading, QueryWriter writer, LogOptions options) {
+    if (writer.dropped() == 0 && reading.others() > 0) {
+      return ": no user's request has the parameter '"
+          + options.parameter()
+          + "'; name the right one in workload.parameter";
+    }
+    return (writer.dropped() > 0 ? " but empty ones and '-'" : "") + "; name a log that has some";
   }
 
   /** How many queries a cursor gives; at least one. */
@@ -95,9 +108,14 @@ public final class QueryLog implements Serializable {
     return dropped;
   }
 
-  /** Whether the format has times. If not, every time is 0 and the order is the file's. */
+  /** How many lines of a server's log were about something else than a user's query. */
+  public long others() {
+    return others;
+  }
+
+  /** Whether the log has times. If not, every time is 0 and the order is the file's. */
   public boolean hasTimes() {
-    return format.syntax().hasTimes();
+    return hasTimes;
   }
 
   /** Seconds from the first query to the last. */
@@ -105,7 +123,7 @@ public final class QueryLog implements Serializable {
     return spanMillis / MILLIS_PER_SECOND;
   }
 
-  /** One of excite, aol, trec and lines. */
+  /** The format, as {@code workload.format} spells it. */
   public String format() {
     return format.spelling();
   }

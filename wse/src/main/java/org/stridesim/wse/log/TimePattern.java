@@ -47,7 +47,7 @@ record TimePattern(String layout) {
       }
     }
     if (!layout.startsWith("yyyy")) {
-      year += year >= PIVOT_YEAR ? 1900 : 2000;
+      year = fullYear(year);
     }
     // Second 60 is a leap second.
     if (hour > 23 || minute > 59 || second > 60) {
@@ -62,9 +62,8 @@ record TimePattern(String layout) {
     }
   }
 
-  /** Why {@code field} is not a time. */
-  String fault(String field) {
-    String shown = field.length() > 40 ? field.substring(0, 40) + "..." : field;
-    return "'" + shown + "' is not a time of the form " + layout;
+  /** The year that two digits stand for. */
+  static int fullYear(int year) {
+    return year + (year >= PIVOT_YEAR ? 1900 : 2000);
   }
 }

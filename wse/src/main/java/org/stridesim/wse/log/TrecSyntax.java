@@ -9,6 +9,11 @@ final class TrecSyntax implements LineSyntax {
       Pattern.compile("\\s*(?!\\d\\d?:\\d\\d?(?!\\d))\\d{1,9} *:");
 
   @Override
+  public LogFormat format() {
+    return LogFormat.TREC;
+  }
+
+  @Override
   public boolean hasTimes() {
     return false;
   }
@@ -26,8 +31,7 @@ final class TrecSyntax implements LineSyntax {
     return row.query(0, line.substring(colon + 1), Row.ALONE);
   }
 
-  @Override
-  public boolean isTypical(String line) {
+  static boolean isTypical(String line) {
     return TYPICAL.matcher(line).lookingAt();
   }
 }

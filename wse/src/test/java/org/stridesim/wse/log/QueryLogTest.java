@@ -46,7 +46,7 @@ class QueryLogTest {
   }
 
   private QueryLog prepare(String content) throws IOException {
-    return QueryLog.prepare(workload(content, "").get("log"), scratch, warnings::add);
+    return QueryLog.prepare(workload(content, ""), scratch, warnings::add);
   }
 
   private static Query query(double time, String text) {
@@ -107,8 +107,8 @@ class QueryLogTest {
       expected.add(query(second, "q" + i));
     }
     expected.sort(Comparator.comparingDouble(Query::time));
-    Setting file = workload(content.toString(), "").get("log");
-    assertThat(rest(QueryLog.prepare(file, null, scratch, warnings::add, runRows).cursor()))
+    Setting file = workload(content.toString(), "");
+    assertThat(rest(QueryLog.prepare(file, scratch, warnings::add, runRows).cursor()))
         .isEqualTo(expected);
     assertThat(scratch.files()).hasSize(1);
   }
@@ -149,7 +149,8 @@ class QueryLogTest {
 
   @Test
   void overATenthMalformedIsAnError() {
-    assertThatThrownBy(() -> prepare("u\t970916000000\tq\n".repeat(8) + "u\t970231000000\tq\n"))
+    assertThatThrownBy(
+            () -> prepare("u\t970916000000\tq\n".repeat(8) + "u\t970231000000\tq\n".repeat(4)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("q.log:9: '970231000000' is not a time", "workload.format");
   }
@@ -165,21 +166,16 @@ class QueryLogTest {
       delimiter = '|',
       textBlock =
           """
-          2001:db8::1 - - [10/Oct/2000:13:55:36 -0700] "GET /?q=a HTTP/1.0" 200 2 | access log
-          INFO path=/select params={q=a+b} hits=0 status=0 QTime=6               | Solr
-          {"query": "a"}                                                         | JSON
-          7,shoes,3                                                              | CSV
-          2024-01-01 10:00:00\tshoes                                             | tab-separated
-          2024-01-01T10:00:00 shoes                                              | timestamps
+          [{"query": "a"}]          | JSON
+          <query>a</query>          | XML
+          7,shoes,3                 | workload.columns
+          2024-01-01T10:00:00 shoes | timestamps
           """)
   void otherStructuresAreRefusedByNameUnlessTheFormatIsGiven(String line, String name)
       throws IOException {
     String content = (line + "\n").repeat(3);
     assertThatThrownBy(() -> prepare(content)).hasMessageContainingAll(name, "workload.format");
     Setting workload = workload(content, "format: lines");
-    assertThat(
-            QueryLog.prepare(workload.get("log"), workload.get("format"), scratch, warnings::add)
-                .queries())
-        .isEqualTo(3);
+    assertThat(QueryLog.prepare(workload, scratch, warnings::add).queries()).isEqualTo(3);
   }
 }

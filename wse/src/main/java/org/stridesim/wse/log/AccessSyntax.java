@@ -1,0 +1,49 @@
+package org.stridesim.wse.log;
+
+import java.util.regex.Pattern;
+
+/** Apache's and nginx's common and combined logs: a time in brackets, then a request in quotes. */
+record AccessSyntax(String parameter) implements LineSyntax {
+  private static final Pattern TYPICAL = Pattern.compile("\\d] +(\\S+ +)?\"[A-Z]{3,7} \\S");
+
+  static boolean isTypical(String line) {
+    return TYPICAL.matcher(line).find();
+  }
+
+  @Override
+  public LogFormat format() {
+    return LogFormat.ACCESS;
+  }
+
+  @Override
+  public boolean hasTimes() {
+    return true;
+  }
+
+  @Override
+  public Row.Kind parse(String line, Row row) {
+    if (line.isBlank()) {
+      return Row.Kind.FILLER;
+    }
+    int timeEnd = line.indexOf("] ");
+    while (timeEnd >= 0 && line.lastIndexOf(':', timeEnd) < line.lastIndexOf('[', timeEnd)) {
+      // Syslog puts a process number in brackets before the line.
+      timeEnd = line.indexOf("] ", timeEnd + 1);
+    }
+    int timeStart = line.lastIndexOf('[', timeEnd);
+    int open = line.indexOf('"', timeEnd);
+    int close = open + 1;
+    while (close < line.length() && line.charAt(close) != '"') {
+      close += line.charAt(close) == '\\' ? 2 : 1;
+    }
+    if (timeStart < 0 || open < 0 || close >= line.length()) {
+      return row.malformed("expected a [time] and then a \"request\"");
+    }
+    // The servers escape quotes and bytes outside ASCII, which a client may send as they are.
+    String request = line.substring(open + 1, close).replace("\\\"", "\"").replace("\\x", "%");
+    String query = Parameters.ofRequest(request).userQuery(parameter);
+    return query == null
+        ? Row.Kind.OTHER
+        : row.query(line.substring(timeStart + 1, timeEnd), query, Row.ALONE);
+  }
+}

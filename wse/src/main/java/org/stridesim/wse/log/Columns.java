@@ -1,0 +1,147 @@
+package org.stridesim.wse.log;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a table's rows hold what a replay needs, counted from 0, or {@link #NONE}.
+ *
+ * @param date a column that holds the date, if {@code time} holds only the time of day
+ * @param user AOL's AnonID, by which the rows of one query's clicks are known
+ * @param parameter not null if {@code query} holds requests, with the query under this name
+ */
+record Columns(int query, int date, int time, int user, @Nullable String parameter) {
+  static final int NONE = -1;
+
+  // Folded names, the likeliest first.
+  private static final List<String> QUERIES =
+      List.of(
+          "query",
+          "querytext",
+          "searchquery",
+          "userquery",
+          "searchterm",
+          "searchterms",
+          "searchtext",
+          "searchphrase",
+          "q",
+          "queries",
+          "keyword",
+          "keywords",
+          "querystring",
+          "search",
+          "term",
+          "terms");
+  private static final List<String> REQUESTS =
+      List.of(
+          "urlquery", "csuriquery", "requesturi", "requesturl", "request", "args", "uri", "url");
+  private static final List<String> TIMES =
+      List.of(
+          "timestamp",
+          "querytime",
+          "datetime",
+          "eventtime",
+          "eventtimestamp",
+          "ts",
+          "time",
+          "timeutc",
+          "timestamputc",
+          "timestampms",
+          "timelocal",
+          "timeiso8601",
+          "createdat",
+          "searchedat",
+          "searchtime",
+          "unixtime",
+          "epoch",
+          "date");
+
+  /** Columns by their names, or nothing if one that is needed or was asked for is missing. */
+  static Optional<Columns> among(List<String> names, LogOptions options) {
+    List<String> folded = names.stream().map(Columns::fold).toList();
+    List<String> leaves = names.stream().map(name -> fold(name.replaceAll(".*\\.", ""))).toList();
+    int query = options.query() != null ? chosen(options.query(), folded) : first(QUERIES, folded);
+    if (query == NONE && options.query() == null) {
+      int request = first(REQUESTS, folded);
+      int nested = first(QUERIES, leaves);
+      query = nested != NONE ? nested : request;
+    }
+    int time = options.time() != null ? chosen(options.time(), folded) : first(TIMES, folded);
+    if (time == NONE && options.time() == null) {
+      time = first(TIMES, leaves);
+    }
+    if (query == NONE || (time == NONE && options.time() != null && !options.ignoresTimes())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Columns(
+            query,
+            time != NONE && folded.get(time).equals("time") ? folded.indexOf("date") : NONE,
+            time,
+            time == NONE ? NONE : folded.indexOf("anonid"),
+            REQUESTS.contains(folded.get(query)) ? options.parameter() : null));
+  }
+
+  /** What to tell a user whose table {@link #among} finds nothing in. */
+  static String missing(LogOptions options) {
+    if (options.query() == null) {
+      return "name or number its columns, as in workload.columns: {query: text, time: 1}";
+    }
+    return "it lacks the column '"
+        + options.query()
+        + (options.time() == null || options.ignoresTimes() ? "" : "' or '" + options.time())
+        + "' of workload.columns; correct that";
+  }
+
+  /** A name without case, punctuation or a unit in brackets. */
+  static String fold(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("\\([^()]*\\)\\s*$|[^\\p{L}\\p{N}]", "");
+  }
+
+  private static int chosen(String nameOrNumber, List<String> folded) {
+    if (nameOrNumber.matches("[1-9]\\d{0,3}") && Integer.parseInt(nameOrNumber) <= folded.size()) {
+      return Integer.parseInt(nameOrNumber) - 1;
+    }
+    return folded.indexOf(fold(nameOrNumber));
+  }
+
+  private static int first(List<String> wanted, List<String> folded) {
+    return wanted.stream().mapToInt(folded::indexOf).filter(at -> at >= 0).findFirst().orElse(NONE);
+  }
+
+  boolean hasTimes() {
+    return time != NONE;
+  }
+
+  /** The columns that {@link #read} looks at. */
+  List<Integer> used() {
+    return Stream.of(query, date, time, user).filter(at -> at != NONE).distinct().toList();
+  }
+
+  /** Reads one row. Editors that trim lines take the empty fields from its end. */
+  Row.Kind read(List<String> fields, Row row) {
+    String text = field(fields, query);
+    if (parameter != null) {
+      text = Parameters.ofRequest(text).userQuery(parameter);
+      if (text == null) {
+        return Row.Kind.OTHER;
+      }
+    }
+    if (time >= fields.size()) {
+      return row.malformed("too few fields; the time should be field " + (time + 1));
+    }
+    String when = time == NONE ? null : fields.get(time);
+    if (when != null && date != NONE && !Times.isTime(when)) {
+      when = field(fields, date).strip() + " " + when.strip();
+    }
+    return row.query(
+        when, text, user == NONE ? Row.ALONE : QueryKey.ofExact(field(fields, user).strip()));
+  }
+
+  private static String field(List<String> fields, int at) {
+    return at < fields.size() ? fields.get(at) : "";
+  }
+}

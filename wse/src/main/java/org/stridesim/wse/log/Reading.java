@@ -1,0 +1,219 @@
+package org.stridesim.wse.log;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.lp.scenario.ParquetFile;
+import org.stridesim.lp.scenario.TextFile;
+
+/** One pass over a log's files: passes on their rows in order, and accounts for all the rest. */
+final class Reading {
+  private static final int MAX_MALFORMED_PERCENT = 10;
+
+  /** A title, a row of units and a total do not condemn a short log. */
+  private static final int MALFORMED_ALLOWANCE = 3;
+
+  private static final int MOST_LINES_IN_A_ROW = 20;
+  private static final int MOST_REMARKS = 10;
+
+  /** What the first file was found to be, and all others must be. */
+  private record Shape(Path file, LogFormat format, boolean hasTimes) {}
+
+  private final LogOptions options;
+  private final Times times;
+  private final RowSink timed;
+  private final RowSink untimed;
+  private final Row row;
+  private final List<String> remarks = new ArrayList<>();
+  private @Nullable Shape shape;
+  private long rows;
+  private long others;
+  private long malformed;
+  private String firstFault = "";
+
+  Reading(LogOptions options, Times times, RowSink timed, RowSink untimed) {
+    this.options = options;
+    this.times = times;
+    this.timed = timed;
+    this.untimed = untimed;
+    row = new Row(times);
+  }
+
+  LogFormat format() {
+    return Objects.requireNonNull(shape).format();
+  }
+
+  boolean hasTimes() {
+    return shape != null && shape.hasTimes();
+  }
+
+  long others() {
+    return others;
+  }
+
+  void read(Path file) throws IOException {
+    if (ParquetFile.is(file)) {
+      readParquet(file);
+      return;
+    }
+    try (TextFile text = TextFile.open(file)) {
+      readText(file, new Lines(text));
+      if (text.legacyLines() > 0) {
+        remarks.add(
+            file
+                + ":"
+                + text.firstLegacyLine()
+                + ": not valid UTF-8; read "
+                + lines(text.legacyLines())
+                + " as windows-1252; if the code page is another, convert the file to UTF-8");
+      }
+    }
+  }
+
+  private void readText(Path file, Lines lines) throws IOException {
+    List<String> head = lines.head();
+    if (head.isEmpty()) {
+      return;
+    }
+    LineSyntax syntax = new Detection(file, head, options).syntax();
+    admit(new Shape(file, syntax.format(), syntax.hasTimes()));
+    if (syntax.titleLines() > 0) {
+      remarks.add(file + ": skipped " + lines(syntax.titleLines()) + " above the header");
+    }
+    for (int i = 0; i < syntax.titleLines(); i++) {
+      lines.next();
+    }
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      long number = lines.number();
+      Row.Kind kind = syntax.parse(line, row);
+      take(kind == Row.Kind.UNFINISHED ? finish(line, lines, syntax) : kind, file, number);
+    }
+  }
+
+  /** Reads a row that spans lines. If that fails, the lines after the first stand by themselves. */
+  private Row.Kind finish(String first, Lines lines, LineSyntax syntax) {
+    StringBuilder text = new StringBuilder(first);
+    for (int more = 0; more < MOST_LINES_IN_A_ROW && lines.peek(more) != null; more++) {
+      Row.Kind kind = syntax.parse(text.append('\n').append(lines.peek(more)).toString(), row);
+      if (kind == Row.Kind.QUERY) {
+        for (int i = 0; i <= more; i++) {
+          lines.next();
+        }
+        return kind;
+      }
+    }
+    return row.malformed("a quote is opened and not closed");
+  }
+
+  private void readParquet(Path file) throws IOException {
+    try (ParquetFile table = ParquetFile.open(file)) {
+      List<String> names = table.columns();
+      Columns columns =
+          Columns.among(names, options)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          file + ": has the columns " + names + "; " + Columns.missing(options)));
+      admit(new Shape(file, LogFormat.PARQUET, columns.hasTimes()));
+      List<Integer> used = columns.used();
+      table.select(used.stream().map(names::get).toList());
+      List<String> fields = new ArrayList<>(Collections.nCopies(names.size(), ""));
+      long number = 0;
+      for (List<String> values = table.next(); values != null; values = table.next()) {
+        for (int i = 0; i < used.size(); i++) {
+          fields.set(used.get(i), values.get(i));
+        }
+        take(columns.read(fields, row), file, ++number);
+      }
+    }
+  }
+
+  private void admit(Shape found) {
+    if (options.namesColumns() && !found.format().hasColumns()) {
+      throw new BadInputException(
+          found.file()
+              + ": the "
+              + found.format().spelling()
+              + " format has no columns; remove workload.columns");
+    } else if (shape == null) {
+      shape = found;
+    } else if (found.hasTimes() != shape.hasTimes()
+        || (found.format() != shape.format() && !found.hasTimes())) {
+      throw new BadInputException(
+          describe(found)
+              + ", but "
+              + describe(shape)
+              + "; name only the log's files, with a pattern such as logs/*.gz");
+    }
+  }
+
+  private static String describe(Shape shape) {
+    return shape.file()
+        + " is in the "
+        + shape.format().spelling()
+        + " format, "
+        + (shape.hasTimes() ? "with" : "without")
+        + " times";
+  }
+
+  private void take(Row.Kind kind, Path file, long number) throws IOException {
+    if (kind == Row.Kind.QUERY) {
+      rows++;
+      (hasTimes() ? timed : untimed).add(row.time, row.key, row.asker);
+    } else if (kind == Row.Kind.OTHER) {
+      others++;
+    } else if (kind == Row.Kind.MALFORMED && malformed++ == 0) {
+      firstFault = file + ":" + number + ": " + row.fault.replaceAll("\\p{Cntrl}", " ");
+    }
+  }
+
+  /** Fails if the log as a whole cannot be trusted, and else gives the warnings. */
+  void conclude(String name, Consumer<String> warnings) {
+    String ambiguity =
+        times.guessedWrong() ? "the day comes first in its dates" : times.ambiguity();
+    if (ambiguity != null) {
+      throw new BadInputException(
+          name + ": " + ambiguity + "; set workload.times to day-first or month-first");
+    }
+    long total = rows + others + malformed;
+    String share = malformed + " of " + lines(total);
+    if (malformed > 0
+        && 100 * malformed > MAX_MALFORMED_PERCENT * total
+        && (malformed > MALFORMED_ALLOWANCE || malformed >= rows)) {
+      throw new BadInputException(
+          firstFault
+              + ". Read as "
+              + format().spelling()
+              + ", the log is malformed on "
+              + share
+              + ", over "
+              + MAX_MALFORMED_PERCENT
+              + "%; mend them, or set workload.format or workload.columns");
+    } else if (malformed > 0) {
+      warnings.accept(
+          firstFault
+              + ". Skipped as malformed: "
+              + share
+              + (malformed > 1 ? ", of which this is the first" : ""));
+    }
+    remarks.stream().limit(MOST_REMARKS).forEach(warnings);
+    if (remarks.size() > MOST_REMARKS) {
+      warnings.accept(
+          name + ": " + (remarks.size() - MOST_REMARKS) + " more warnings of these kinds");
+    }
+    String caveat = times.caveat();
+    if (caveat != null) {
+      warnings.accept(name + ": " + caveat);
+    }
+  }
+
+  private static String lines(long count) {
+    return count + (count == 1 ? " line" : " lines");
+  }
+}
