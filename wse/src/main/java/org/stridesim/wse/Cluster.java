@@ -1,6 +1,7 @@
 package org.stridesim.wse;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Blueprint;
 import org.stridesim.lp.Group;
 import org.stridesim.lp.LongField;
@@ -12,9 +13,16 @@ import org.stridesim.lp.scenario.Setting;
  * The cluster that a scenario describes, shared by all its nodes.
  *
  * @param latency the seconds that any message between nodes takes
+ * @param policies null for a plain scatter and gather
  */
 record Cluster(
-    Front front, Cache cache, Index index, double latency, Fields fields, Measures measures)
+    Front front,
+    Cache cache,
+    Index index,
+    double latency,
+    Fields fields,
+    Measures measures,
+    @Nullable Policies policies)
     implements Serializable {
 
   record Front(Group nodes, Utilization cores, Distribution route, Distribution merge)
@@ -29,26 +37,33 @@ record Cluster(
   /** How a front node picks a replica of each index partition. */
   enum Selection {
     ROUND_ROBIN,
-    RANDOM
+    RANDOM,
+    LEAST_OUTSTANDING,
+    TWO_CHOICES;
+
+    boolean countsOutstanding() {
+      return this == LEAST_OUTSTANDING || this == TWO_CHOICES;
+    }
   }
 
   /**
    * What events carry.
    *
    * @param query a query's number in the workload
-   * @param key the hash of a query's text; in a {@link Step#WRITE_DELAY}, the bits of the delay
+   * @param key the hash of a query's text; in a {@link Step#WRITE_DELAY}, the bits of the delay; in
+   *     word from a {@link PolicyIndexNode}, its number
    */
   record Fields(LongField query, LongField key) implements Serializable {}
 
   static Cluster read(Setting scenario, Blueprint<Step> blueprint) {
     Measures measures = Measures.declare(blueprint);
-    return new Cluster(
-        front(scenario.get("front"), blueprint),
-        cache(scenario.get("cache"), blueprint),
-        index(scenario.get("index"), blueprint),
-        scenario.get("network").get("latency").duration(),
-        new Fields(blueprint.longField(), blueprint.longField()),
-        measures);
+    Front front = front(scenario.get("front"), blueprint);
+    Cache cache = cache(scenario.get("cache"), blueprint);
+    Index index = index(scenario.get("index"), blueprint);
+    double latency = scenario.get("network").get("latency").duration();
+    Fields fields = new Fields(blueprint.longField(), blueprint.longField());
+    Policies policies = Policies.read(scenario.get("index"), index, latency, blueprint);
+    return new Cluster(front, cache, index, latency, fields, measures, policies);
   }
 
   private static Front front(Setting front, Blueprint<Step> blueprint) {

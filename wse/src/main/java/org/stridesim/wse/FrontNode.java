@@ -1,5 +1,7 @@
 package org.stridesim.wse;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Context;
 import org.stridesim.lp.Event;
 import org.stridesim.lp.Group;
@@ -17,6 +19,7 @@ final class FrontNode implements LogicalProcess<Step> {
   private final int number;
   private final Station cpu;
   private final OpenQueries queries;
+  private final @Nullable Broker broker;
   private int cacheTurn;
   private int indexTurn;
 
@@ -26,6 +29,8 @@ final class FrontNode implements LogicalProcess<Step> {
     this.number = number;
     this.cpu = new Station(cluster.front().cores());
     this.queries = new OpenQueries(cluster.front().nodes().replicas());
+    Policies policies = cluster.policies();
+    this.broker = policies == null ? null : new Broker(cluster, policies, number);
     this.cacheTurn = number % cluster.cache().nodes().replicas();
     this.indexTurn = number % cluster.index().nodes().replicas();
   }
@@ -38,8 +43,13 @@ final class FrontNode implements LogicalProcess<Step> {
       gather(queries.find(id), event.time(), context);
     } else if (step == Step.ARRIVAL) {
       askCache(queries.open(id), event, context);
-    } else {
+    } else if (step == Step.HIT || step == Step.MISS || step == Step.BOOKED_MISS) {
       hearFromCache(queries.find(id), event, context);
+    } else {
+      Query query = queries.findIfOpen(id);
+      if (Objects.requireNonNull(broker).hear(query, event, context)) {
+        mergeGathered(Objects.requireNonNull(query), event.time(), context);
+      }
     }
   }
 
@@ -64,7 +74,11 @@ final class FrontNode implements LogicalProcess<Step> {
     }
     query.missed = answer.time();
     query.bookedBy = answer.kind() == Step.BOOKED_MISS ? answer.sender() : -1;
-    scatter(query, routed + latency(), context);
+    if (broker == null) {
+      scatter(query, routed + latency(), context);
+    } else if (broker.scatter(query, routed, context)) {
+      mergeGathered(query, routed, context);
+    }
   }
 
   private void scatter(Query query, double time, Context<Step> context) {
@@ -94,6 +108,16 @@ final class FrontNode implements LogicalProcess<Step> {
     }
   }
 
+  /** A partial result is not cached. Out of order, the merge may end before the present event. */
+  private void mergeGathered(Query query, double now, Context<Step> context) {
+    Gathering gathering = Objects.requireNonNull(query.gathering);
+    double end = work(cluster.front().merge(), Purpose.MERGE, query, gathering.end(), context);
+    if (gathering.coverage() == 1) {
+      store(query, Math.max(now, end) + latency(), context);
+    }
+    finish(query, end, false, context);
+  }
+
   private void store(Query query, double time, Context<Step> context) {
     if (query.bookedBy >= 0) {
       CacheNode.reportDelay(cluster, query.bookedBy, time - query.missed, time, context);
@@ -104,6 +128,9 @@ final class FrontNode implements LogicalProcess<Step> {
 
   private void finish(Query query, double end, boolean hit, Context<Step> context) {
     cluster.measures().record(context, query, number, end, hit);
+    if (broker != null) {
+      broker.record(query, context);
+    }
     queries.close(query);
   }
 

@@ -2,6 +2,7 @@ package org.stridesim.wse;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A front node's unanswered queries, in a ring of reused objects that grows when it must. */
 final class OpenQueries implements Serializable {
@@ -33,7 +34,14 @@ final class OpenQueries implements Serializable {
     return query;
   }
 
+  /** Null if the query has ended, as it may have when the slower of two replicas replies. */
+  @Nullable Query findIfOpen(long number) {
+    Query query = slotOf(number);
+    return query.number == number ? query : null;
+  }
+
   void close(Query query) {
+    query.gathering = null;
     query.number = -1;
   }
 

@@ -1,6 +1,7 @@
 package org.stridesim.wse;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /** What a front node remembers of a query that it has not yet answered. */
 final class Query implements Serializable {
@@ -20,4 +21,7 @@ final class Query implements Serializable {
 
   int awaitedResults;
   double latestResult;
+
+  /** Takes the place of the two fields above, once a {@link Broker} has scattered the query. */
+  @Nullable Gathering gathering;
 }

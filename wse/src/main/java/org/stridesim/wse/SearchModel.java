@@ -22,11 +22,17 @@ public final class SearchModel implements Model<Step> {
     Cluster cluster = Cluster.read(scenario, blueprint);
     // A log can take minutes to read, so a misspelt key is reported first.
     scenario.rejectUnread();
-    long queries = workload.feed(cluster, blueprint);
+    long queries = workload.feed(cluster, scenario.get("precision").isPresent(), blueprint);
 
     blueprint.populate(cluster.front().nodes(), key -> new FrontNode(cluster, key.replica()));
     blueprint.populate(cluster.cache().nodes(), key -> new CacheNode(cluster, key.partition()));
-    blueprint.populate(cluster.index().nodes(), key -> new IndexNode(cluster, key.partition()));
+    Policies policies = cluster.policies();
+    blueprint.populate(
+        cluster.index().nodes(),
+        key ->
+            policies == null
+                ? new IndexNode(cluster, key.partition())
+                : new PolicyIndexNode(cluster, policies, key));
     blueprint.lookahead(cluster.latency());
     blueprint.traces(queries, Measures.TRACE);
   }

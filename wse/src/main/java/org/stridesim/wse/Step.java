@@ -19,5 +19,17 @@ enum Step {
   /** A result is stored in a cache node. */
   WRITE,
   /** The front tells a cache node how long a booked write really took. */
-  WRITE_DELAY
+  WRITE_DELAY,
+  /** A {@link Broker} asks one replica of an index partition. */
+  FIRST_REQUEST,
+  /** It asks another, because the first is slow or has refused. */
+  SECOND_REQUEST,
+  /** A replica answers a broker in time. */
+  ANSWER,
+  /** Its queue is full. */
+  REFUSAL,
+  /** It has not answered by the time for a second request. */
+  OVERDUE,
+  /** It has not answered by the deadline. */
+  TIMEOUT
 }

@@ -13,6 +13,11 @@ final class Workload {
   /** Beyond this many queries, the expected time of the last is as good as the drawn one. */
   private static final long MOST_TO_PREVIEW = 50_000_000;
 
+  private static final long MOST_QUERIES = 1L << 40;
+
+  /** The length that the trace rate is chosen for, in a run that ends when it is precise. */
+  private static final long NOMINAL_QUERIES = 10_000_000;
+
   private final Setting workload;
   private final Setting queries;
   private final Setting rate;
@@ -62,9 +67,18 @@ final class Workload {
     }
   }
 
-  /** Gives the blueprint its arrivals, and returns how many there will be. */
-  long feed(Cluster cluster, Blueprint<Step> blueprint) {
-    long asked = zipf != null || queries.isPresent() ? queries.wholeNumber(1, 1L << 40) : -1;
+  /**
+   * Gives the blueprint its arrivals, and returns how many there will be.
+   *
+   * @param stopsAtPrecision whether the run has another way to end than running out of queries
+   */
+  long feed(Cluster cluster, boolean stopsAtPrecision, Blueprint<Step> blueprint) {
+    if (stopsAtPrecision && zipf != null && !queries.isPresent()) {
+      blueprint.arrivals(
+          new QueryStream.Recipe(cluster, MOST_QUERIES, blueprint.random(), curve, zipf, null, 1));
+      return NOMINAL_QUERIES;
+    }
+    long asked = zipf != null || queries.isPresent() ? queries.wholeNumber(1, MOST_QUERIES) : -1;
     double factor = curve == null ? speedup.orElse("1").number() : 1;
     if (factor <= 0) {
       throw speedup.error("must be above 0");

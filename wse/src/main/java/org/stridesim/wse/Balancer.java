@@ -1,0 +1,122 @@
+package org.stridesim.wse;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.stridesim.lp.random.RandomStream;
+
+/** One front node's choice among the replicas of each index partition that are up. */
+final class Balancer implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** No replica. */
+  static final int NONE = -1;
+
+  private final Cluster.Selection rule;
+  private final Incidents incidents;
+  private final int replicas;
+
+  /** For each partition, the replica whose turn is next. */
+  private final int[] turns;
+
+  /** This front's unanswered requests at each node; empty if the rule does not look at them. */
+  private final int[] outstanding;
+
+  Balancer(Cluster.Index index, Incidents incidents, int front) {
+    this.rule = index.select();
+    this.incidents = incidents;
+    this.replicas = index.nodes().replicas();
+    this.turns = new int[index.nodes().partitions()];
+    this.outstanding = new int[rule.countsOutstanding() ? turns.length * replicas : 0];
+    Arrays.fill(turns, front % replicas);
+  }
+
+  /**
+   * Picks a replica for a request that will reach it at the given time, and counts that request.
+   *
+   * @param asked the replica that already has this query, or {@link #NONE}
+   * @return {@link #NONE} if no other replica is up
+   */
+  int pick(int partition, int asked, double time, RandomStream random) {
+    int replica =
+        switch (rule) {
+          // Were second requests to take turns, some replicas might get nothing else.
+          case ROUND_ROBIN ->
+              asked == NONE ? inTurn(partition, time) : any(partition, asked, NONE, time, random);
+          case RANDOM -> any(partition, asked, NONE, time, random);
+          case LEAST_OUTSTANDING -> leastBusy(partition, asked, time);
+          case TWO_CHOICES -> betterOfTwo(partition, asked, time, random);
+        };
+    if (replica != NONE) {
+      count(partition, replica, 1);
+    }
+    return replica;
+  }
+
+  /** Notes that a request has been answered, refused or given up. */
+  void release(int partition, int replica) {
+    count(partition, replica, -1);
+  }
+
+  private void count(int partition, int replica, int change) {
+    if (outstanding.length > 0) {
+      outstanding[partition * replicas + replica] += change;
+    }
+  }
+
+  private int inTurn(int partition, double time) {
+    for (int tried = 0; tried < replicas; tried++) {
+      int replica = turns[partition];
+      turns[partition] = (replica + 1) % replicas;
+      if (!incidents.isDown(partition, replica, time)) {
+        return replica;
+      }
+    }
+    return NONE;
+  }
+
+  /** Uniform over the replicas that are up, leaving out two. */
+  private int any(int partition, int asked, int rival, double time, RandomStream random) {
+    int drawn = random.below(replicas);
+    if (drawn != rival && isEligible(partition, drawn, asked, time)) {
+      return drawn;
+    }
+    int chosen = NONE;
+    int seen = 0;
+    for (int replica = 0; replica < replicas; replica++) {
+      if (replica != rival
+          && isEligible(partition, replica, asked, time)
+          && random.below(++seen) == 0) {
+        chosen = replica;
+      }
+    }
+    return chosen;
+  }
+
+  /** Ties go in turn. */
+  private int leastBusy(int partition, int asked, double time) {
+    int best = NONE;
+    for (int step = 0; step < replicas; step++) {
+      int replica = (turns[partition] + step) % replicas;
+      if (isEligible(partition, replica, asked, time)
+          && (best == NONE || isLessBusy(partition, replica, best))) {
+        best = replica;
+      }
+    }
+    turns[partition] = (best + 1) % replicas;
+    return best;
+  }
+
+  private int betterOfTwo(int partition, int asked, double time, RandomStream random) {
+    int first = any(partition, asked, NONE, time, random);
+    int second = any(partition, asked, first, time, random);
+    return second != NONE && isLessBusy(partition, second, first) ? second : first;
+  }
+
+  private boolean isEligible(int partition, int replica, int asked, double time) {
+    return replica != asked && !incidents.isDown(partition, replica, time);
+  }
+
+  private boolean isLessBusy(int partition, int replica, int than) {
+    return outstanding[partition * replicas + replica] < outstanding[partition * replicas + than];
+  }
+}

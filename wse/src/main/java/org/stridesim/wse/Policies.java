@@ -1,0 +1,91 @@
+package org.stridesim.wse;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.Blueprint;
+import org.stridesim.lp.DoubleField;
+import org.stridesim.lp.Label;
+import org.stridesim.lp.Tally;
+import org.stridesim.lp.random.Distribution;
+import org.stridesim.lp.scenario.Setting;
+
+/**
+ * What a cluster does beyond a plain scatter and gather. A scenario that asks for none of it has no
+ * such object, and runs on the shorter path of {@link FrontNode} and {@link IndexNode}.
+ *
+ * @param hedge seconds from the scatter to a second request; infinite for none
+ * @param deadline seconds from the scatter until the front stops waiting; infinite for none
+ * @param capacity the most requests that a node holds, waiting or in service
+ * @param queryService the part of a request's cost that depends on the query's text alone
+ * @param scattered the field that tells an index node when the front scattered the query
+ */
+record Policies(
+    double hedge,
+    double deadline,
+    int capacity,
+    Distribution queryService,
+    Incidents incidents,
+    DoubleField scattered,
+    Rates rates)
+    implements Serializable {
+  static final int UNBOUNDED = Integer.MAX_VALUE;
+
+  /** The metrics that show what the policies cost; see docs/search-policies.md. */
+  record Rates(Tally coverage, Tally partial, Tally hedged, Tally rejected)
+      implements Serializable {
+    static Rates declare(Blueprint<Step> blueprint) {
+      return new Rates(
+          blueprint.mean(Label.of("coverage")),
+          blueprint.mean(Label.of("partial_rate")),
+          blueprint.mean(Label.of("hedge_rate")),
+          blueprint.mean(Label.of("rejection_rate")));
+    }
+  }
+
+  static @Nullable Policies read(
+      Setting keys, Cluster.Index index, double latency, Blueprint<Step> blueprint) {
+    Setting hedge = keys.get("hedge");
+    Setting deadline = keys.get("deadline");
+    Setting queue = keys.get("queue");
+    Setting queryService = keys.get("query_service");
+    Incidents incidents = Incidents.read(keys, index.nodes());
+    boolean asked =
+        hedge.isPresent() || deadline.isPresent() || queue.isPresent() || queryService.isPresent();
+    if (!asked && incidents.isEmpty() && !index.select().countsOutstanding()) {
+      return null;
+    }
+    if (deadline.isPresent() && deadline.duration() <= 2 * latency) {
+      throw deadline.error("no answer can come so soon; make it more than twice 'network.latency'");
+    }
+    Policies policies =
+        new Policies(
+            durationOrNever(hedge),
+            durationOrNever(deadline),
+            queue.isPresent()
+                ? index.cores().servers() + (int) queue.wholeNumber(0, 1_000_000)
+                : UNBOUNDED,
+            queryService.isPresent() ? Distribution.of(queryService) : Distribution.constant(0),
+            incidents,
+            blueprint.doubleField(),
+            Rates.declare(blueprint));
+    if (hedge.isPresent() && index.nodes().replicas() == 1) {
+      blueprint.warn("'index.hedge' has no effect, as there is no second replica to ask");
+    } else if (hedge.isPresent() && policies.hedge >= policies.deadline) {
+      blueprint.warn("'index.hedge' is not before 'index.deadline', so no slow request is hedged");
+    }
+    return policies;
+  }
+
+  private static double durationOrNever(Setting setting) {
+    return setting.isPresent() ? setting.duration() : Double.POSITIVE_INFINITY;
+  }
+
+  boolean hedges() {
+    return Double.isFinite(hedge);
+  }
+
+  /** Whether second requests are due before any answer can be back, so that all are sent. */
+  boolean alwaysHedges(double latency) {
+    return hedge < 2 * latency;
+  }
+}

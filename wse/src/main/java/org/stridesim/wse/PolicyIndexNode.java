@@ -1,0 +1,77 @@
+package org.stridesim.wse;
+
+import org.stridesim.lp.Context;
+import org.stridesim.lp.Event;
+import org.stridesim.lp.Key;
+import org.stridesim.lp.LogicalProcess;
+import org.stridesim.lp.Station;
+
+/**
+ * An index replica under {@link Policies}. Each request gets exactly one reply: an answer, a
+ * refusal or a timeout. Work that it has accepted is never cancelled.
+ */
+final class PolicyIndexNode implements LogicalProcess<Step> {
+  private static final long serialVersionUID = 1;
+
+  private final Cluster cluster;
+  private final Policies policies;
+  private final int partition;
+  private final int replica;
+  private final Station cpu;
+  private final Backlog backlog;
+
+  PolicyIndexNode(Cluster cluster, Policies policies, Key key) {
+    this.cluster = cluster;
+    this.policies = policies;
+    this.partition = key.partition();
+    this.replica = key.replica();
+    this.cpu = new Station(cluster.index().cores());
+    this.backlog = new Backlog(policies.capacity());
+  }
+
+  @Override
+  public void handle(Event<Step> request, Context<Step> context) {
+    double now = request.time();
+    boolean full = backlog.isFull(now, context.horizon());
+    context.observe(policies.rates().rejected(), now, full ? 1 : 0);
+    if (full) {
+      reply(request, Step.REFUSAL, now, context);
+      return;
+    }
+    double finished = cpu.serve(context, now, work(request, context));
+    backlog.add(now, finished);
+
+    double scattered = request.get(policies.scattered());
+    double answered = finished + cluster.latency();
+    double deadline = scattered + policies.deadline();
+    if (request.kind() == Step.FIRST_REQUEST
+        && !policies.alwaysHedges(cluster.latency())
+        && scattered + policies.hedge() < Math.min(answered, deadline)) {
+      reply(request, Step.OVERDUE, scattered + policies.hedge(), context);
+    }
+    Step outcome = answered <= deadline ? Step.ANSWER : Step.TIMEOUT;
+    reply(request, outcome, Math.min(answered, deadline), context);
+  }
+
+  private double work(Event<Step> request, Context<Step> context) {
+    int purpose =
+        request.kind() == Step.FIRST_REQUEST
+            ? Purpose.service(partition)
+            : Purpose.hedgeService(partition);
+    long query = request.get(cluster.fields().query());
+    long text = request.get(cluster.fields().key());
+    double own = cluster.index().service().sample(context.random(purpose, query));
+    double shared = policies.queryService().sample(context.random(Purpose.QUERY_SERVICE, text));
+    return (own + shared) * policies.incidents().slowness(partition, replica, request.time());
+  }
+
+  /** The front hears at the given time, or as soon as the network allows. */
+  private void reply(Event<Step> request, Step step, double time, Context<Step> context) {
+    context
+        .send(request.sender(), step, Math.max(time, request.time() + cluster.latency()))
+        .with(cluster.fields().query(), request.get(cluster.fields().query()))
+        .with(
+            cluster.fields().key(),
+            (long) partition * cluster.index().nodes().replicas() + replica);
+  }
+}
