@@ -6,6 +6,7 @@ import static org.stridesim.driver.result.Column.whole;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.stridesim.lp.internal.kernel.Kernel;
 import org.stridesim.lp.internal.kernel.Population;
 import org.stridesim.lp.internal.run.Outcome;
 import org.stridesim.lp.internal.statistics.Estimates;
+import org.stridesim.lp.internal.statistics.Histogram;
 import org.stridesim.lp.internal.statistics.Metric;
 
 /** The tables of one run, under one folder. Partitions write their own nodes and traces. */
@@ -51,17 +53,23 @@ public record Tables(Location folder) implements Serializable {
     return new TableWriter(folder.resolve(table).resolve(name), columns);
   }
 
-  /** Writes {@code metrics} and {@code series}. */
+  /** Starts a table of one file, with some leading columns before its own. */
+  public TableWriter create(String table, List<Column> keys, List<Column> columns) {
+    return create(table, 0, 0, Stream.concat(keys.stream(), columns.stream()).toList());
+  }
+
+  /** Writes {@code metrics}, {@code series}, {@code histogram} and {@code fits}. */
   public void writeEstimates(Outcome outcome) {
     writeEstimates(List.of(), Map.of(List.of(), outcome));
   }
 
   /** The same for several runs, each told apart by its values in some leading columns. */
   public void writeEstimates(List<Column> keys, Map<List<Object>, Outcome> outcomes) {
-    try (TableWriter metrics =
-            create("metrics", 0, 0, Stream.concat(keys.stream(), METRICS.stream()).toList());
-        TableWriter series =
-            create("series", 0, 0, Stream.concat(keys.stream(), SERIES.stream()).toList())) {
+    Map<List<Object>, List<Histogram>> histograms = new LinkedHashMap<>();
+    outcomes.forEach((key, outcome) -> histograms.put(key, outcome.histograms()));
+    LatencyTables.write(this, keys, histograms);
+    try (TableWriter metrics = create("metrics", keys, METRICS);
+        TableWriter series = create("series", keys, SERIES)) {
       outcomes.forEach(
           (key, outcome) -> {
             for (Metric one : outcome.metrics()) {
@@ -92,7 +100,8 @@ public record Tables(Location folder) implements Serializable {
     }
   }
 
-  private static @Nullable Object[] row(List<Object> key, @Nullable Object... values) {
+  /** A row of a table with leading columns. */
+  public static @Nullable Object[] row(List<Object> key, @Nullable Object... values) {
     return Stream.concat(key.stream(), Arrays.stream(values)).toArray();
   }
 

@@ -220,12 +220,11 @@ final class Draft<K extends Enum<K>> implements Blueprint<K> {
       return new Precision(
           halfWidth, precision.confidence(), precision.enoughSamples(), precision.watched());
     }
-    List<Measure> means = measures.stream().filter(measure -> measure.type().isTally()).toList();
     return new Precision(
         halfWidth,
         Estimates.CONFIDENCE,
-        Long.MAX_VALUE,
-        steadyMeasures(means.isEmpty() ? measures : means));
+        Precision.MOST_SAMPLES,
+        steadyMeasures(Precision.headlines(measures)));
   }
 
   @Override

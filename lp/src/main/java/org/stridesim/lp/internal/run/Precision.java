@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.stridesim.lp.internal.kernel.Kernel;
 import org.stridesim.lp.internal.statistics.Estimates;
 import org.stridesim.lp.internal.statistics.Measure;
@@ -22,6 +24,30 @@ public record Precision(
   /** Intervals from fewer events than this are too often narrow by chance. */
   static final long FEWEST_EVENTS = 200_000;
 
+  /** Where a model sets no limit of its own, so that every run ends. */
+  static final long MOST_SAMPLES = 200_000_000;
+
+  /** A cold cache can overload a service for a while, and for longer in a larger model. */
+  private static final long PATIENCE_EVENTS = 4_000_000;
+
+  private static final long PATIENCE_EVENTS_PER_LP = 10_000;
+
+  /** Up to this load a system may be a saturated closed one, which has a steady state. */
+  private static final double PLAIN_OVERLOAD = 1.1;
+
+  /**
+   * What to watch if the model does not say: its latencies, or else its means, or else its rates
+   * and levels. A share of rare events would take far longer than the figures that users ask about.
+   */
+  static List<Measure> headlines(List<Measure> measures) {
+    return Stream.<Predicate<Measure.Type>>of(
+            type -> type == Measure.Type.LATENCY, Measure.Type::isTally, type -> !type.isWholeRun())
+        .map(test -> measures.stream().filter(measure -> test.test(measure.type())).toList())
+        .filter(chosen -> !chosen.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
   /** The time of the next check. A fixed schedule makes a run stop at one place every time. */
   static double nextCheck(double time) {
     double step = Math.scalb(1.0, Math.max(-20, Math.getExponent(time)) - 1);
@@ -35,7 +61,8 @@ public record Precision(
             measure -> {
               Ratio mean = estimates.batches(measure).mean();
               return mean.batches() > 0
-                  && !(mean.halfWidth(confidence) <= halfWidth * Math.abs(mean.value()));
+                  && !(mean.estimate(measure.label(), confidence).halfWidth()
+                      <= halfWidth * Math.abs(mean.value()));
             })
         .toList();
   }
@@ -44,8 +71,16 @@ public record Precision(
   boolean givesUpOn(List<Measure> lacking, Estimates estimates, long events) {
     // A level has no samples to count, and a rare measure might never have enough.
     return events / 20 >= enoughSamples
-        || lacking.stream()
-            .allMatch(measure -> estimates.batches(measure).samples() >= enoughSamples);
+        || (lacking.isEmpty() ? watched : lacking)
+            .stream().allMatch(measure -> estimates.batches(measure).samples() >= enoughSamples);
+  }
+
+  /** Whether the system is overloaded, and has not recovered in the time that it was given. */
+  boolean diverges(Strain strain, Estimates estimates, long events, int processes) {
+    return strain.isOverload()
+        && events >= Math.max(PATIENCE_EVENTS, PATIENCE_EVENTS_PER_LP * processes)
+        && (strain.peak() > PLAIN_OVERLOAD
+            || watched.stream().anyMatch(measure -> estimates.batches(measure).isRising()));
   }
 
   /** What to tell the user if the run ended before it was precise enough. */

@@ -74,7 +74,10 @@ public final class Simulation {
     Totals totals = Totals.gather(transport, definition());
     Estimates estimates = new Estimates(totals.statistics(), pauseAt, study.findsWarmup());
     List<Measure> lacking = precision.lacking(estimates);
-    return lacking.isEmpty() || precision.givesUpOn(lacking, estimates, events);
+    Strain strain = Strain.of(totals.loads(), definition(), pauseAt);
+    return (lacking.isEmpty() && estimates.hasSettled())
+        || precision.givesUpOn(lacking, estimates, events)
+        || precision.diverges(strain, estimates, events, definition().processes());
   }
 
   /** Runs as many supersteps as keep progress visible. Their number changes no result. */
@@ -118,11 +121,14 @@ public final class Simulation {
     transport.onEach(partition -> partition.kernel().finish(end, ranDry));
     Totals totals = Totals.gather(transport, definition);
     totals.warnings().forEach(remarks::warn);
-    for (int i = 0; i < definition.groups().size(); i++) {
-      Definition.Members group = definition.groups().get(i);
-      totals.loads().get(i).warning(definition, group, end).ifPresent(remarks::warn);
-    }
+    Strain strain = Strain.of(totals.loads(), definition, end);
+    strain.overloads().forEach(remarks::warn);
     Estimates estimates = new Estimates(totals.statistics(), end, study.findsWarmup());
+    if (!estimates.hasSettled() && !strain.isOverload()) {
+      remarks.warn(
+          "the figures were still drifting half-way through the run, so they cover its second half"
+              + " and may not be a steady state; lengthen the run, or set 'warmup'");
+    }
     if (study.precision() != null) {
       study.precision().warning(estimates).ifPresent(remarks::warn);
     }
@@ -137,7 +143,9 @@ public final class Simulation {
         estimates.warmup(),
         totals.clock(),
         metrics,
-        estimates.series());
+        estimates.series(),
+        estimates.histograms(),
+        strain);
   }
 
   /** The share of the model's time that has been run; NaN if its length is not known. */

@@ -10,6 +10,9 @@ public final class Batches {
   /** Few, long batches keep their means nearly independent even at high load. */
   private static final int COUNT = 10;
 
+  /** A steady climb from 0 gives 1.4 or more, even with its first half cut off as a warm-up. */
+  private static final double RISE = 1.25;
+
   private final Cell[] cells;
   private final double[] numerators;
   private final double[] denominators;
@@ -52,6 +55,20 @@ public final class Batches {
     return all.count();
   }
 
+  /** Whether the later half of the period is well above the earlier, as in a queue that grows. */
+  public boolean isRising() {
+    int half = cells.length / 2;
+    return over(half, cells.length) > RISE * over(0, half);
+  }
+
+  private double over(int from, int to) {
+    return Arrays.stream(numerators, from, to).sum() / Arrays.stream(denominators, from, to).sum();
+  }
+
+  Histogram histogram(Label label) {
+    return all.quantiles().histogram(label);
+  }
+
   /** Woodruff's method: an interval for the share below the quantile, mapped back to values. */
   public Metric quantile(Label label, double share) {
     Quantiles pooled = all.quantiles();
@@ -62,8 +79,16 @@ public final class Batches {
     if (Double.isNaN(half) || (1 - share) * all.count() < COUNT) {
       return Metric.of(label, value);
     }
-    return new Metric(
-        label, value, pooled.at(Math.max(0, share - half)), pooled.at(Math.min(1, share + half)));
+    double high = pooled.at(Math.min(1, share + half));
+    double tail = 1 - share;
+    if (half > tail / 2) {
+      // The tail comes from a few busy periods, and the true quantile may lie beyond all that was
+      // seen. So it is extended as an exponential one, at the slope that it has below the quantile.
+      double wider = Math.min(1, 10 * tail);
+      double slope = (value - pooled.at(1 - wider)) / Math.log(wider / tail);
+      high = Math.max(high, value + slope * half / tail);
+    }
+    return new Metric(label, value, pooled.at(Math.max(0, share - half)), high);
   }
 
   /** A derived metric, with an interval by the jackknife: leaving out one batch at a time. */

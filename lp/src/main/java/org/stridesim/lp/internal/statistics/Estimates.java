@@ -3,6 +3,8 @@ package org.stridesim.lp.internal.statistics;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -24,6 +26,8 @@ public final class Estimates {
   private final Statistics statistics;
   private final Period whole;
   private final Period steady;
+  private final boolean settled;
+  private final Map<Measure, Batches> batches = new HashMap<>();
 
   /**
    * Reads statistics up to a time.
@@ -34,8 +38,25 @@ public final class Estimates {
     this.statistics = statistics;
     Grid grid = statistics.align(end);
     this.whole = new Period(grid, end, 0, grid.intervalOf(Math.max(0, Math.nextDown(end))) + 1);
-    int first = findWarmup ? endOfTransient() : Math.min(grid.warmIntervals(), whole.to());
-    this.steady = whole.part(first, whole.to());
+    Mser.Cut cut =
+        findWarmup
+            ? endOfTransient()
+            : new Mser.Cut(Math.min(grid.warmIntervals(), whole.to()), true);
+    this.steady = whole.part(cut.intervals(), whole.to());
+    this.settled = cut.settled();
+  }
+
+  /** False if the search for the warm-up found the figures still drifting half-way through. */
+  public boolean hasSettled() {
+    return settled;
+  }
+
+  /** Every latency's distribution after the warm-up. */
+  public List<Histogram> histograms() {
+    return statistics.measures().stream()
+        .filter(measure -> measure.type() == Measure.Type.LATENCY)
+        .map(measure -> batches(measure).histogram(measure.label()))
+        .toList();
   }
 
   /** The length of the warm-up that the metrics leave out, in seconds. */
@@ -54,12 +75,11 @@ public final class Estimates {
                 measure.label(), measure.type() == Measure.Type.SUM ? all.sum() : all.count()));
         continue;
       }
-      Batches batches = batches(measure);
-      Ratio mean = batches.mean();
-      metrics.add(Metric.around(measure.label(), mean.value(), mean.halfWidth(CONFIDENCE)));
+      metrics.add(batches(measure).mean().estimate(measure.label(), CONFIDENCE));
       if (measure.type() == Measure.Type.LATENCY) {
         QUANTILES.forEach(
-            (suffix, share) -> metrics.add(batches.quantile(suffixed(measure, suffix), share)));
+            (suffix, share) ->
+                metrics.add(batches(measure).quantile(suffixed(measure, suffix), share)));
       }
     }
     for (Measure.Derived one : derived) {
@@ -70,7 +90,7 @@ public final class Estimates {
 
   /** One measure after the warm-up. */
   public Batches batches(Measure measure) {
-    return new Batches(measure, statistics.of(measure), steady);
+    return batches.computeIfAbsent(measure, one -> new Batches(one, statistics.of(one), steady));
   }
 
   /** Every mean, p99, rate and level in each interval, warm-up included. */
@@ -95,16 +115,25 @@ public final class Estimates {
     return new Label(label.name() + suffix, label.scope(), label.jobClass());
   }
 
-  private int endOfTransient() {
-    int longest = 0;
-    for (Measure measure : statistics.measures()) {
-      if (measure.type().isTally()) {
-        double[] means = new double[whole.to()];
-        Arrays.setAll(means, i -> valueIn(measure, i));
-        longest = Math.max(longest, Mser.truncation(means));
-      }
-    }
-    return longest;
+  /** The longest cut that any mean asks for, or any rate or level in a model without means. */
+  private Mser.Cut endOfTransient() {
+    boolean hasTally = statistics.measures().stream().anyMatch(one -> one.type().isTally());
+    return statistics.measures().stream()
+        .filter(measure -> hasTally ? measure.type().isTally() : !measure.type().isWholeRun())
+        .map(this::cutOf)
+        .max(Comparator.comparingInt(Mser.Cut::intervals))
+        .orElse(Mser.Cut.NONE);
+  }
+
+  private Mser.Cut cutOf(Measure measure) {
+    Series series = statistics.of(measure);
+    double[] sums = new double[whole.to()];
+    double[] weights = new double[whole.to()];
+    Arrays.setAll(sums, i -> Batches.numerator(measure, series.cell(i)));
+    Arrays.setAll(weights, i -> Batches.denominator(measure, series.cell(i), whole.part(i, i + 1)));
+    return measure.type().isTally()
+        ? Mser.ofObservations(sums, weights)
+        : Mser.of(sums, weights, 1);
   }
 
   private double valueIn(Measure measure, int interval) {

@@ -20,6 +20,11 @@ public record Metric(Label label, double value, double low, double high) impleme
     return new Metric(label, value, value - halfWidth, value + halfWidth);
   }
 
+  /** Half the width of its interval. */
+  public double halfWidth() {
+    return (high - low) / 2;
+  }
+
   /** Its name. */
   public String name() {
     return label.name();

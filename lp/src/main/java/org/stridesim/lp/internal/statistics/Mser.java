@@ -1,24 +1,78 @@
 package org.stridesim.lp.internal.statistics;
 
-/** The marginal standard error rule, which finds where a series has left its initial transient. */
+import java.util.Arrays;
+
+/**
+ * The marginal standard error rule, which finds where a series has left its initial transient.
+ *
+ * <p>MSER-5 proper keeps the mean of every five observations. To bound memory, a batch here is one
+ * interval of the grid, or as many intervals as hold five observations on average.
+ */
 final class Mser {
-  private Mser() {}
+  private static final int BATCH = 5;
+  private static final int FEWEST_BATCHES = 10;
 
   /**
-   * How many leading batch means to drop: the number, at most half of them, that leaves the rest
-   * with the least standard error. NaN stands for an empty batch.
+   * A series that has met its final level this often has settled. Without this limit the rule would
+   * take an outage or a burst in the first half of a run for a transient, and cut it out.
    */
-  static int truncation(double[] means) {
+  private static final int CROSSINGS = 4;
+
+  /**
+   * Where to cut a series.
+   *
+   * @param intervals how many to drop
+   * @param settled false if the rule would have dropped more than it may, which is half
+   */
+  record Cut(int intervals, boolean settled) {
+    static final Cut NONE = new Cut(0, true);
+  }
+
+  private Mser() {}
+
+  /** The cut for a tally, from each interval's sum and count. */
+  static Cut ofObservations(double[] sums, double[] counts) {
+    double needed = Math.ceil(BATCH * counts.length / Arrays.stream(counts).sum());
+    return of(sums, counts, (int) Math.max(1, Math.min(counts.length, needed)));
+  }
+
+  /** The cut that leaves the least standard error, with batches of so many intervals. */
+  static Cut of(double[] sums, double[] weights, int span) {
+    double[] means = new double[sums.length / span];
+    Arrays.setAll(
+        means,
+        i ->
+            Arrays.stream(sums, i * span, (i + 1) * span).sum()
+                / Arrays.stream(weights, i * span, (i + 1) * span).sum());
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (int dropped = 0; dropped <= means.length / 2; dropped++) {
+    for (int dropped = 0, most = mostToDrop(means); dropped <= most; dropped++) {
       double error = squaredError(means, dropped);
       if (error < least) {
         least = error;
         best = dropped;
       }
     }
-    return best;
+    return new Cut(best * span, best == 0 || best < means.length / 2);
+  }
+
+  private static int mostToDrop(double[] means) {
+    int half = means.length / 2;
+    double[] late =
+        Arrays.stream(means, half, means.length).filter(Double::isFinite).sorted().toArray();
+    double level = late.length == 0 ? Double.NaN : late[late.length / 2];
+    double side = Double.NaN;
+    int crossings = 0;
+    for (int i = 0; i < half; i++) {
+      if (Double.isFinite(means[i])) {
+        double next = Math.signum(means[i] - level);
+        if (next * side <= 0 && ++crossings == CROSSINGS) {
+          return i;
+        }
+        side = next;
+      }
+    }
+    return half;
   }
 
   private static double squaredError(double[] means, int from) {
@@ -26,12 +80,12 @@ final class Mser {
     double mean = 0;
     double squares = 0;
     for (int i = from; i < means.length; i++) {
-      if (!Double.isNaN(means[i])) {
+      if (Double.isFinite(means[i])) {
         double step = means[i] - mean;
         mean += step / ++count;
         squares += step * (means[i] - mean);
       }
     }
-    return count < 10 ? Double.POSITIVE_INFINITY : squares / count / count;
+    return count < FEWEST_BATCHES ? Double.POSITIVE_INFINITY : squares / count / count;
   }
 }

@@ -1,7 +1,11 @@
 package org.stridesim.lp.internal.statistics;
 
 import java.io.Serializable;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.HdrHistogram.HistogramIterationValue;
 import org.HdrHistogram.IntCountsHistogram;
+import org.stridesim.lp.Label;
 
 /** The distribution of a duration, to three significant digits or 10 ns, whichever is coarser. */
 final class Quantiles implements Serializable {
@@ -30,8 +34,20 @@ final class Quantiles implements Serializable {
     if (ticks.getTotalCount() == 0) {
       return Double.NaN;
     }
-    long middle = ticks.medianEquivalentValue(ticks.getValueAtPercentile(100 * share));
-    return Math.max(min, Math.min(max, middle / TICKS_PER_SECOND));
+    return secondsAt(ticks.getValueAtPercentile(100 * share));
+  }
+
+  Histogram histogram(Label label) {
+    NavigableMap<Integer, Long> counts = new TreeMap<>();
+    for (HistogramIterationValue value : ticks.recordedValues()) {
+      int bin = Histogram.binOf(secondsAt(value.getValueIteratedTo()));
+      counts.merge(bin, value.getCountAtValueIteratedTo(), Long::sum);
+    }
+    return new Histogram(label, counts);
+  }
+
+  private double secondsAt(long tick) {
+    return Math.max(min, Math.min(max, ticks.medianEquivalentValue(tick) / TICKS_PER_SECOND));
   }
 
   long countUpTo(double seconds) {

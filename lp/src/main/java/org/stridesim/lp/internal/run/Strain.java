@@ -1,0 +1,32 @@
+package org.stridesim.lp.internal.run;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.stridesim.lp.internal.kernel.Definition;
+
+/**
+ * How hard a run's services were asked to work.
+ *
+ * @param peak the work given to the most loaded service, as a share of what it can do
+ * @param overloads a warning for each service that was given too much
+ */
+public record Strain(double peak, List<String> overloads) implements Serializable {
+  /** Over the first so many seconds, from one load for each of the model's groups. */
+  static Strain of(List<Load> loads, Definition definition, double seconds) {
+    double peak = 0;
+    List<String> overloads = new ArrayList<>();
+    for (int i = 0; i < loads.size(); i++) {
+      Definition.Members group = definition.groups().get(i);
+      double capacity = seconds * group.servers() * group.layout().size();
+      peak = Math.max(peak, capacity > 0 ? loads.get(i).work() / capacity : 0);
+      loads.get(i).warning(definition, group, seconds).ifPresent(overloads::add);
+    }
+    return new Strain(peak, List.copyOf(overloads));
+  }
+
+  /** Whether some queue grows without bound. */
+  public boolean isOverload() {
+    return !overloads.isEmpty();
+  }
+}
