@@ -20,6 +20,8 @@
     <module>wse</module>
     <module>queueing</module>
     <module>driver</module>
+    <module>submit</module>
+    <module>testbed</module>
     <module>bench</module>
   </modules>
 
