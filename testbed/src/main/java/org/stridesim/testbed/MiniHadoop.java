@@ -24,6 +24,8 @@ public final class MiniHadoop {
           "yarn.minicluster.yarn.nodemanager.resource.memory-mb", "4096",
           "yarn.scheduler.minimum-allocation-mb", "128",
           "yarn.scheduler.capacity.maximum-am-resource-percent", "1",
+          "yarn.scheduler.capacity.root.queues", "default",
+          "yarn.scheduler.capacity.root.default.capacity", "100",
           "yarn.nodemanager.vmem-check-enabled", "false",
           // A developer's disk is often fuller than YARN thinks healthy.
           "yarn.nodemanager.disk-health-checker.enable", "false",

@@ -1,5 +1,8 @@
 package org.stridesim.driver.cli;
 
+import org.stridesim.driver.input.ClusterFiles;
+import org.stridesim.driver.spark.Spark;
+import org.stridesim.driver.checkpoint.Interruption;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -30,11 +33,24 @@ public final class Main {
   /** Runs one command and ends the JVM, which Spark's timer threads would otherwise keep alive. */
   public static void main(String[] arguments) {
     Logging.configure();
-    System.exit(
-        execute(
+    Interruption.watch();
+    int status;
+    try {
+      status = execute(
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-            arguments));
+            arguments);
+    } finally {
+      Interruption.commandEnded();
+    }
+    if (Spark.isInClusterMode() && Spark.submittedMaster().orElse("").equals("yarn")) {
+      // This JVM is YARN's application master, which takes any exit for a crash.
+      if (status != 0) {
+        throw new SimulationException("stride ended with status " + status + "; the driver's stderr says why");
+      }
+    } else {
+      System.exit(status);
+    }
   }
 
   /** Runs one command, and returns its exit status. */
@@ -68,7 +84,7 @@ public final class Main {
 
   private static int failure(Exception e, PrintWriter err) {
     if (e instanceof BadInputException) {
-      err.println(e.getMessage());
+      err.println(new ClusterFiles().respell(String.valueOf(e.getMessage())));
     } else if (e instanceof SimulationException || e instanceof UncheckedIOException) {
       err.println("stride: " + e.getMessage());
     } else {

@@ -1,5 +1,9 @@
 package org.stridesim.driver.cli;
 
+import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.driver.result.Location;
+import org.stridesim.driver.spark.Spark;
+import org.stridesim.driver.checkpoint.Interruption;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.result.ResultFolder;
 import picocli.CommandLine.Option;
@@ -16,7 +20,22 @@ final class OutputOptions {
   private boolean json;
 
   ResultFolder claimFolder(String label) {
-    return out != null ? ResultFolder.claim(out) : ResultFolder.claimNew(label);
+    requireLastingPlace();
+    return Interruption.guard(out != null ? ResultFolder.claim(out) : ResultFolder.claimNew(label));
+  }
+
+  ResultFolder resumeFolder(String label) {
+    requireLastingPlace();
+    return Interruption.guard(
+        out != null ? ResultFolder.resume(out) : ResultFolder.resumeLatest(label));
+  }
+
+  private void requireLastingPlace() {
+    if (Spark.isInClusterMode() && (out == null || !(Location.isUri(out) || out.startsWith("/")))) {
+      throw new BadInputException(
+          "--out: in cluster mode the working directory is the cluster's, and does not last; give"
+              + " a Hadoop URI such as hdfs:///stride/run-1, or a folder that every machine mounts");
+    }
   }
 
   boolean json() {

@@ -1,5 +1,7 @@
 package org.stridesim.driver.cli;
 
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import org.stridesim.driver.result.Json;
 import org.stridesim.driver.result.ResultFolder;
 import org.stridesim.driver.run.Result;
@@ -16,11 +18,26 @@ final class RunCommand extends Subcommand {
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
   @Mixin private OutputOptions output = new OutputOptions();
 
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "EVERY",
+      description = "Wall time between checkpoints, such as 5min; auto (default) or off.")
+  private @Nullable String checkpoint;
+
+  @Option(
+      names = "--resume",
+      description = "Carry on the unfinished run in --out, or the scenario's latest under runs/.")
+  private boolean resume;
+
   @Override
   void execute(Terminal terminal) {
     Remarks remarks = new Remarks(terminal::warn);
     Scenario read = scenario.read(remarks::warn);
-    try (ResultFolder folder = output.claimFolder(scenario.label());
+    if (checkpoint != null) {
+      read.set("engine.checkpoint", checkpoint, "--checkpoint");
+    }
+    String label = scenario.label();
+    try (ResultFolder folder = resume ? output.resumeFolder(label) : output.claimFolder(label);
         Run run = new Run(read, remarks);
         Site site = new Site()) {
       Result result = run.simulateInto(folder, site, terminal.progress());

@@ -1,5 +1,6 @@
 package org.stridesim.driver.cli;
 
+import org.stridesim.driver.input.ClusterFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +77,7 @@ final class ScenarioOptions {
 
   /** Reads the file afresh, and applies the options to it. */
   Scenario read(Consumer<String> warnings) {
-    Path path = Path.of(file);
+    Path path = ClusterFiles.locate(file);
     Scenario scenario =
         ServiceLoader.load(Importer.class).stream()
             .flatMap(importer -> importer.get().read(path, warnings).stream())

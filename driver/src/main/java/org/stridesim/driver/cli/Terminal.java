@@ -1,5 +1,6 @@
 package org.stridesim.driver.cli;
 
+import org.stridesim.driver.input.ClusterFiles;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.stridesim.driver.run.Durations;
@@ -35,7 +36,7 @@ final class Terminal implements AutoCloseable {
 
   synchronized void warn(String text) {
     close();
-    err.println("warning: " + text);
+    err.println("warning: " + new ClusterFiles().respell(text));
   }
 
   /** Shows a simulation's progress. */

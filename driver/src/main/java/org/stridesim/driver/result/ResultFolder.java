@@ -1,5 +1,7 @@
 package org.stridesim.driver.result;
 
+import org.stridesim.lp.internal.run.Transport;
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -27,16 +29,23 @@ public final class ResultFolder implements AutoCloseable {
   public static final String MANIFEST = "run.json";
 
   private static final String UNFINISHED = "_unfinished";
+  private static final String RUNS = "runs/";
 
   private final String name;
   private final Location root;
   private final boolean madeHere;
-  private boolean keep;
+  private final FolderLock lock;
+  private boolean resumed;
+  private volatile boolean keep;
 
-  private ResultFolder(String name, Location root, boolean madeHere) {
+  private ResultFolder(String name, Location root, boolean madeHere) throws IOException {
     this.name = name;
     this.root = root;
     this.madeHere = madeHere;
+    this.lock = new FolderLock(tables());
+    if (!lock.take()) {
+      throw new BadInputException(name + ": a run is still writing here; stop it, or let it end");
+    }
   }
 
   /** Claims the folder that the user named, which must be new or empty. */
@@ -46,7 +55,9 @@ public final class ResultFolder implements AutoCloseable {
       boolean made = root.makeFolder();
       if (!root.isFolder() || !root.list().isEmpty() || !root.resolve(UNFINISHED).makeFolder()) {
         throw new BadInputException(
-            name + ": already exists, and results are never overwritten; give --out a new folder");
+            name
+                + ": already exists, and results are never overwritten; give --out a new folder"
+                + (isUnfinished(root) ? ", or add --resume to carry on the run there" : ""));
       }
       return new ResultFolder(name, root, made);
     } catch (IOException e) {
@@ -60,7 +71,7 @@ public final class ResultFolder implements AutoCloseable {
     String time =
         LocalDateTime.now(ZoneId.systemDefault())
             .format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT));
-    String stem = "runs/" + label.replaceAll("[^\\p{L}\\p{N}._-]+", "-") + "-" + time;
+    String stem = RUNS + stemOf(label) + time;
     try {
       String name = stem;
       for (int attempt = 2; !Location.of(name).makeFolder(); attempt++) {
@@ -71,6 +82,91 @@ public final class ResultFolder implements AutoCloseable {
     } catch (IOException e) {
       throw new BadInputException(
           "cannot make a folder under runs/: " + reason(e) + "; name another with --out", e);
+    }
+  }
+
+  private static String stemOf(String label) {
+    return label.replaceAll("[^\\p{L}\\p{N}._-]+", "-") + "-";
+  }
+
+  /** Opens an unfinished result, or claims the folder if no run has begun there. */
+  public static ResultFolder resume(String name) {
+    Location root = Location.of(name);
+    try {
+      if (root.resolve(MANIFEST).exists()) {
+        throw new BadInputException(
+            name + ": this run is finished, so there is nothing to resume; see its " + MANIFEST);
+      }
+      boolean begun = isUnfinished(root);
+      ResultFolder folder = begun ? new ResultFolder(name, root, false) : claim(name);
+      folder.resumed = true;
+      folder.keep = begun;
+      // The run may have ended while its tables were being moved up.
+      for (String table : folder.tables().resolve(MANIFEST).exists() ? tablesIn(root) : List.<String>of()) {
+        root.resolve(table).moveTo(folder.tables().resolve(table));
+      }
+      folder.tables().resolve(MANIFEST).delete();
+      return folder;
+    } catch (IOException e) {
+      throw new BadInputException(name + ": cannot be resumed: " + reason(e), e);
+    }
+  }
+
+  /** Opens the latest unfinished result that {@link #claimNew} made for a scenario. */
+  public static ResultFolder resumeLatest(String label) {
+    String pattern = Pattern.quote(stemOf(label)) + "\\d{8}-\\d{6}(-\\d+)?";
+    try {
+      List<String> names = Location.of(RUNS).list();
+      for (int i = names.size() - 1; i >= 0; i--) {
+        if (names.get(i).matches(pattern) && isUnfinished(Location.of(RUNS + names.get(i)))) {
+          return resume(RUNS + names.get(i));
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInputException(RUNS + ": cannot be read: " + reason(e), e);
+    }
+    throw new BadInputException(
+        "--resume: " + RUNS + " has no unfinished run of " + label + "; name its folder with --out");
+  }
+
+  private static boolean isUnfinished(Location root) throws IOException {
+    return root.resolve(UNFINISHED).isFolder() && !root.resolve(MANIFEST).exists();
+  }
+
+  /** The names in a folder, but for Stride's own bookkeeping. */
+  static List<String> tablesIn(Location folder) throws IOException {
+    return folder.list().stream().filter(entry -> !entry.startsWith("_")).toList();
+  }
+
+  /** Whether {@code --resume} opened it. */
+  public boolean isResumed() {
+    return resumed;
+  }
+
+  /** Whether it is on a Hadoop file system. */
+  public boolean isRemote() {
+    return root instanceof HadoopLocation;
+  }
+
+  /** Keeps it from now on, even if the run does not finish. */
+  public void keepForResuming() {
+    keep = true;
+  }
+
+  /** Whether it will outlast a run that fails now. */
+  public boolean isKept() {
+    return keep;
+  }
+
+  /** Refuses a folder that is not on the machines where the partitions are. */
+  public void requireVisibleTo(Transport transport) {
+    if (tables() instanceof LocalLocation local
+        && transport.each(partition -> local.isFolder()).contains(false)) {
+      throw new BadInputException(
+          name
+              + ": the executors cannot see this folder, and they write tables and checkpoints;"
+              + " give --out a Hadoop URI such as hdfs:///stride/run-1, or a folder that every"
+              + " machine mounts");
     }
   }
 
@@ -85,12 +181,12 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   /** Makes the result complete. */
-  public void finish(Map<String, Object> manifest) {
+  public synchronized void finish(Map<String, Object> manifest) {
     Map<String, Object> versioned = new LinkedHashMap<>();
     versioned.put("format_version", FORMAT_VERSION);
     versioned.putAll(manifest);
     try {
-      List<String> tables = tables().list();
+      List<String> tables = tablesIn(tables());
       try (OutputStream out = tables().resolve(MANIFEST).create()) {
         out.write((Json.indented(versioned) + "\n").getBytes(StandardCharsets.UTF_8));
       }
@@ -99,16 +195,18 @@ public final class ResultFolder implements AutoCloseable {
       }
       tables().resolve(MANIFEST).moveTo(root.resolve(MANIFEST));
       keep = true;
+      lock.lift();
       tables().delete();
     } catch (IOException e) {
       throw cannotWrite(root, e);
     }
   }
 
-  /** Removes what was written, unless the result is complete. */
+  /** Removes what was written, unless the result is complete or can be resumed. */
   @Override
-  public void close() {
+  public synchronized void close() {
     try {
+      lock.lift();
       if (!keep) {
         tables().delete();
         if (madeHere) {

@@ -3,6 +3,7 @@ package org.stridesim.driver.result;
 import static org.stridesim.driver.result.Column.real;
 import static org.stridesim.driver.result.Column.whole;
 
+import java.util.Set;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,16 @@ public final class ResultWriter implements Observer {
           whole("stragglers"),
           whole("bytes"),
           real("wall_time"));
+
+  /**
+   * How much has been written.
+   *
+   * @param files the files of all tables, as {@code table/file}
+   */
+  public record Written(int superstepParts, int traceParts, List<String> files) {
+    /** At the start of a run. */
+    public static final Written NOTHING = new Written(0, 0, List.of());
+  }
 
   private record Stretch(long first, Supersteps log, int period) {}
 
@@ -63,19 +74,47 @@ public final class ResultWriter implements Observer {
     }
   }
 
-  /** Forgets and deletes all that has been written, for a run that begins again. */
-  public void startOver() {
+  /** Writes the rows that the driver holds. Those that partitions hold are part of their state. */
+  public Written flush() {
+    if (!held.isEmpty()) {
+      writeSupersteps();
+    }
+    return new Written(superstepParts, traceParts, files());
+  }
+
+  /** Forgets and deletes all that came after an earlier point, from which the run goes on again. */
+  public void rewind(Written point) {
     held.clear();
     heldSupersteps = 0;
     traceValues = 0;
-    superstepParts = 0;
-    traceParts = 0;
+    superstepParts = point.superstepParts();
+    traceParts = point.traceParts();
+    Set<String> kept = Set.copyOf(point.files());
     try {
-      tables.folder().resolve("supersteps").delete();
-      tables.folder().resolve("traces").delete();
+      for (String file : files()) {
+        if (!kept.contains(file)) {
+          tables.folder().resolve(file).delete();
+        }
+      }
     } catch (IOException e) {
       throw ResultFolder.cannotWrite(tables.folder(), e);
     }
+  }
+
+  /** The files that the run has written, as {@code table/file}. */
+  public List<String> files() {
+    List<String> files = new ArrayList<>();
+    try {
+      for (String table : ResultFolder.tablesIn(tables.folder())) {
+        // Traffic is measured before the run, and is no part of its history.
+        if (!table.equals("traffic")) {
+          tables.folder().resolve(table).list().forEach(file -> files.add(table + "/" + file));
+        }
+      }
+    } catch (IOException e) {
+      throw ResultFolder.cannotWrite(tables.folder(), e);
+    }
+    return files;
   }
 
   /** Writes all that is left. */

@@ -1,5 +1,8 @@
 package org.stridesim.driver.run;
 
+import org.stridesim.driver.checkpoint.CheckpointStore;
+import org.stridesim.driver.checkpoint.Fingerprint;
+import org.stridesim.driver.checkpoint.Schedule;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,11 +28,15 @@ public final class Run implements AutoCloseable {
   private final Scratch scratch = new Scratch();
   private final Study study;
   private final Engine engine;
+  private final Schedule schedule;
+  private final Map<String, Object> asWritten;
 
   /** Reads and checks a scenario, and the files that it names. */
   public Run(Scenario scenario, Remarks remarks) {
     this.scenario = scenario;
     this.remarks = remarks;
+    this.asWritten = scenario.resolved();
+    this.schedule = Schedule.of(scenario.root().get("engine").get("checkpoint"));
     try {
       EngineRequest request = new EngineRequest(scenario.root().get("engine"));
       this.study = Study.of(scenario.root(), scratch, remarks);
@@ -47,7 +54,7 @@ public final class Run implements AutoCloseable {
 
   /** Simulates it, and completes a result folder. */
   public Result simulateInto(ResultFolder folder, Site site, Observer observer) {
-    Result result = simulate(site, observer, new ResultWriter(folder.tables()));
+    Result result = simulate(site, observer, storageIn(folder));
     Map<String, Object> manifest = new LinkedHashMap<>(result.toJson(folder.name()));
     manifest.put("warmup", result.outcome().warmup());
     manifest.put("model_seconds", result.outcome().clock());
@@ -57,36 +64,28 @@ public final class Run implements AutoCloseable {
     return result;
   }
 
-  private Result simulate(Site site, Observer observer, @Nullable ResultWriter writer) {
-    Engine sized = site.prepare(engine);
+  private Recovery.Storage storageIn(ResultFolder folder) {
+    ResultWriter writer = new ResultWriter(folder.tables());
+    Fingerprint fingerprint = new Fingerprint(asWritten, scenario.resolved(), engine.protocol());
+    CheckpointStore checkpoints =
+        new CheckpointStore(folder, writer, fingerprint, study.definition(), remarks);
+    return new Recovery.Storage(folder, writer, checkpoints, schedule);
+  }
+
+  private Result simulate(Site site, Observer observer, Recovery.@Nullable Storage storage) {
+    Recovery recovery = new Recovery(study, site, scratch, remarks, storage);
+    Engine sized = site.prepare(recovery.continuing(engine));
     try {
-      return simulate(sized, site, observer, writer);
+      return recovery.run(sized, origin(sized), observer);
     } catch (ExactRunNeeded need) {
       remarks.note("ran exactly, so the error is 0: " + need.getMessage());
-      if (writer != null) {
-        writer.startOver();
-      }
       Engine exact = sized.exactInstead(study.definition(), need, site.canFormGang(sized));
-      return simulate(exact, site, observer, writer);
+      return recovery.run(exact, origin(exact), observer);
     }
   }
 
-  private Result simulate(
-      Engine sized, Site site, Observer observer, @Nullable ResultWriter writer) {
-    List<Observer> observers = new ArrayList<>(List.of(observer, new SlowRunAdvice(sized)));
-    if (writer != null) {
-      observers.add(writer);
-    }
-    Transport.Origin origin = study.origin(new Placement.RoundRobin(sized.partitions()));
-    try (Transport transport = site.open(sized, origin, scratch)) {
-      Outcome outcome =
-          new Simulation(study, transport, remarks, observers)
-              .run(sized.steering(study.definition()));
-      if (writer != null) {
-        writer.finish(transport, outcome);
-      }
-      return new Result(study, sized, outcome, remarks.notes(), remarks.warnings());
-    }
+  private Transport.Origin origin(Engine sized) {
+    return study.origin(new Placement.RoundRobin(sized.partitions()));
   }
 
   @Override

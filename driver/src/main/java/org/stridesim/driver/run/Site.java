@@ -1,5 +1,8 @@
 package org.stridesim.driver.run;
 
+import org.stridesim.lp.internal.kernel.SimulationException;
+import org.stridesim.lp.internal.protocol.ProtocolKind;
+import org.stridesim.lp.internal.run.Remarks;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.spark.Gang;
 import org.stridesim.driver.spark.Spark;
@@ -42,6 +45,24 @@ public final class Site implements AutoCloseable {
   /** Whether all of an engine's partitions can run at once on its cluster. */
   boolean canFormGang(Engine engine) {
     return engine.isEmbedded() || Gang.obstacle(spark(engine), engine.partitions()).isEmpty();
+  }
+
+  /** Gives lost executors time to be replaced, and returns the engine that can then go on. */
+  Engine afterLoss(Engine engine, Remarks remarks) {
+    if (engine.isEmbedded()) {
+      return engine;
+    }
+    int slots = spark(engine).awaitSlots(engine.partitions());
+    if (engine.transport() != TransportKind.GANG || slots >= engine.partitions()) {
+      return engine;
+    }
+    String shortage = "only " + slots + " task slots are left for a gang of " + engine.partitions();
+    if (engine.protocol() == ProtocolKind.ASYNC) {
+      throw new SimulationException(shortage + "; add executors");
+    }
+    remarks.warn(shortage + ", so the run goes on with the stage transport, which is slower");
+    return new Engine(
+        engine.protocol(), engine.window(), TransportKind.STAGE, engine.partitions(), engine.master());
   }
 
   private Spark spark(Engine engine) {

@@ -51,7 +51,7 @@ public final class Gang implements Transport {
                       + reason
                       + ", or use --transport stage");
             });
-    return new StateRdd(spark.context(), origin, partitions);
+    return new StateRdd(spark, origin, partitions);
   }
 
   /** Why this many partitions cannot all run at once, and the mend, if they cannot. */
@@ -85,6 +85,7 @@ public final class Gang implements Transport {
     byte[] secret = new byte[SECRET_BYTES];
     SECRETS.nextBytes(secret);
     Duration limit = timeout;
+    state.hasSockets = true;
     List<InetSocketAddress> addresses =
         state.visit(
             (resident, partition) -> {

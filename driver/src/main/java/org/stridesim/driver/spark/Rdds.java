@@ -1,5 +1,6 @@
 package org.stridesim.driver.spark;
 
+import scala.collection.Seq;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -39,7 +40,12 @@ final class Rdds {
   static <T> RDD<T> of(SparkContext context, int size, List<RDD<?>> parents, Body<T> body) {
     List<Dependency<?>> dependencies = new ArrayList<>();
     parents.forEach(parent -> dependencies.add(new OneToOneDependency<>(parent)));
-    return new Computed<>(context, size, dependencies, body);
+    return new Computed<>(context, size, dependencies, List.of(), body);
+  }
+
+  /** An RDD without parents, whose partitions are dealt to some locations in turn, if any. */
+  static <T> RDD<T> dealt(SparkContext context, int size, List<String> homes, Body<T> body) {
+    return new Computed<>(context, size, List.of(), homes, body);
   }
 
   static <T> ClassTag<T> tag() {
@@ -52,12 +58,21 @@ final class Rdds {
     private static final long serialVersionUID = 1;
 
     private final int size;
+    private final transient List<String> homes;
     private final Body<T> body;
 
-    Computed(SparkContext context, int size, List<Dependency<?>> parents, Body<T> body) {
+    Computed(SparkContext context, int size, List<Dependency<?>> parents, List<String> homes, Body<T> body) {
       super(context, JavaConverters.asScalaBuffer(parents).toList(), tag());
       this.size = size;
+      this.homes = homes;
       this.body = body;
+    }
+
+    @Override
+    public Seq<String> getPreferredLocations(org.apache.spark.Partition split) {
+      List<String> home =
+          homes.isEmpty() ? homes : List.of(homes.get(split.index() % homes.size()));
+      return JavaConverters.asScalaBuffer(home).toList();
     }
 
     @Override

@@ -21,6 +21,8 @@ record Reply<T>(@Nullable T value, @Nullable RuntimeException failure) implement
       return new Reply<>(work.get(), null);
     } catch (BadInputException | SimulationException | UncheckedIOException e) {
       return new Reply<>(null, e);
+    } catch (OutOfMemoryError e) {
+      return new Reply<>(null, SparkFailures.outOfMemory(e));
     }
   }
 

@@ -41,6 +41,13 @@ final class Resident implements KnownSizeEstimation, Serializable {
     return partition;
   }
 
+  /** Closes the gang's connections, if there are any. */
+  synchronized void hangUp() {
+    if (mesh != null) {
+      mesh.close();
+    }
+  }
+
   /** Measuring the state would take Spark long, and evicting it would only lose it. */
   @Override
   public long estimatedSize() {

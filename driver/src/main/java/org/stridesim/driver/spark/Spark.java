@@ -13,7 +13,8 @@ import org.stridesim.lp.scenario.ScratchFile;
 /** A Spark context set up for supersteps: embedded, or on the cluster that a master names. */
 public final class Spark implements AutoCloseable {
   private static final long REGISTRATION_MILLIS = 120_000;
-  private static final long SETTLING_MILLIS = 1_500;
+  private static final long SETTLING_MILLIS = 3_000;
+  private static final long REPLACEMENT_MILLIS = 60_000;
   private static final long POLL_MILLIS = 50;
 
   /** Settings that make a stage cheap. Any that the user has set stand. */
@@ -38,6 +39,7 @@ public final class Spark implements AutoCloseable {
           Map.entry("spark.driver.maxResultSize", "0"));
 
   private final SparkContext context;
+  private int mostSlots;
 
   private Spark(SparkContext context) {
     this.context = context;
@@ -46,6 +48,11 @@ public final class Spark implements AutoCloseable {
   /** The master that {@code spark-submit} gave, if that is how this program was started. */
   public static Optional<String> submittedMaster() {
     return Optional.ofNullable(System.getProperty("spark.master"));
+  }
+
+  /** Whether {@code spark-submit} has started this program on one of the cluster's machines. */
+  public static boolean isInClusterMode() {
+    return "cluster".equals(System.getProperty("spark.submit.deployMode"));
   }
 
   /** Starts Spark. A {@code local} master runs in this JVM, on loopback and without its UI. */
@@ -57,7 +64,7 @@ public final class Spark implements AutoCloseable {
       conf.setIfMissing("spark.ui.enabled", "false");
       Executors.equip(conf);
     }
-    if (master.startsWith("local")) {
+    if (master.matches("local.*|spark://(localhost|127\\.0\\.0\\.1):\\d+")) {
       conf.setIfMissing("spark.driver.host", "127.0.0.1");
       conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
     }
@@ -84,7 +91,10 @@ public final class Spark implements AutoCloseable {
     int slots = slotsNow();
     while (!context.isLocal() && !allocatesDynamically()) {
       long now = System.currentTimeMillis();
-      if (slots > 0 && (now - changed > SETTLING_MILLIS || slots >= slotsAskedFor())) {
+      int expected = mostSlots > 0 ? 1 : slotsExpected();
+      // Where it is not known how many are coming, they are taken to come close together.
+      long patience = expected > 0 ? REPLACEMENT_MILLIS : SETTLING_MILLIS;
+      if (slots > 0 && (now - changed > patience || (expected > 0 && slots >= expected))) {
         break;
       }
       if (context.isStopped() || now - start > REGISTRATION_MILLIS) {
@@ -93,23 +103,46 @@ public final class Spark implements AutoCloseable {
                 + context.master()
                 + "'; check that it is up and has free cores and memory");
       }
-      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+      sleep(POLL_MILLIS);
       changed = slotsNow() == slots ? changed : now;
       slots = slotsNow();
     }
+    mostSlots = Math.max(mostSlots, slots);
     return allocatesDynamically() ? Math.max(slots, context.defaultParallelism()) : slots;
+  }
+
+  /**
+   * Waits for the cluster to replace lost executors, until there are as many slots as are wanted or
+   * as there ever were, and returns how many there are.
+   */
+  public int awaitSlots(int wanted) {
+    // A gang hears of a death before the driver does.
+    sleep(SETTLING_MILLIS);
+    long deadline = System.currentTimeMillis() + REPLACEMENT_MILLIS;
+    while (!allocatesDynamically()
+        && slotsNow() < Math.min(wanted, mostSlots)
+        && System.currentTimeMillis() < deadline) {
+      sleep(POLL_MILLIS);
+    }
+    return slots();
+  }
+
+  private static void sleep(long millis) {
+    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(millis));
   }
 
   private int slotsNow() {
     return context.maxNumConcurrentTasks(context.resourceProfileManager().defaultResourceProfile());
   }
 
-  private int slotsAskedFor() {
+  /** How many slots the cluster has promised or been asked for; 0 if that is not known. */
+  private int slotsExpected() {
     SparkConf conf = context.getConf();
-    int instances = conf.getInt("spark.executor.instances", 0);
-    return instances > 0
-        ? instances * conf.getInt("spark.executor.cores", 1)
-        : conf.getInt("spark.cores.max", Integer.MAX_VALUE);
+    int cores =
+        context.master().startsWith("spark:")
+            ? conf.getInt("spark.cores.max", 0)
+            : conf.getInt("spark.executor.instances", 2) * conf.getInt("spark.executor.cores", 1);
+    return cores / conf.getInt("spark.task.cpus", 1);
   }
 
   /** Whether executors come and go with demand. */

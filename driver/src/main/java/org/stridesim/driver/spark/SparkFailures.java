@@ -1,18 +1,30 @@
 package org.stridesim.driver.spark;
 
+import java.util.regex.Pattern;
+import org.apache.spark.SparkContext;
 import org.stridesim.lp.internal.kernel.SimulationException;
 
 /** Says what a failed Spark job means for the run. */
 final class SparkFailures {
+  /** An executor exits with 52 when its heap is full; YARN ends one that outgrows its container. */
+  private static final Pattern OUT_OF_MEMORY =
+      Pattern.compile("OutOfMemoryError|(code|status:) 52\\b|exceeding (\\w+ )?memory limits");
+
   private SparkFailures() {}
 
-  static SimulationException explain(Exception failure) {
-    String message = String.valueOf(failure.getMessage());
-    if (message.contains(OutOfMemoryError.class.getSimpleName()) || message.contains("code 52")) {
-      return new SimulationException(
-          "an executor ran out of memory; give it more, add executors, or narrow the window",
-          failure);
+  static SimulationException explain(SparkContext context, String message, Exception failure) {
+    if (OUT_OF_MEMORY.matcher(message).find()) {
+      return outOfMemory(failure);
     }
-    return new LostStateException(message.lines().findFirst().orElse(message), failure);
+    String cause = message.lines().findFirst().orElse(message);
+    return context.isStopped()
+        ? new SimulationException("Spark has stopped: " + cause, failure)
+        : new LostStateException(cause, failure);
+  }
+
+  static SimulationException outOfMemory(Throwable failure) {
+    return new SimulationException(
+        "an executor ran out of memory; give it more, add executors, or narrow the window",
+        failure);
   }
 }

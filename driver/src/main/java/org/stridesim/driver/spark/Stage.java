@@ -28,7 +28,7 @@ public final class Stage implements Transport {
 
   /** Creates this many partitions on Spark. */
   public Stage(Spark spark, Origin origin, int partitions) {
-    this.state = new StateRdd(spark.context(), origin, partitions);
+    this.state = new StateRdd(spark, origin, partitions);
   }
 
   /** Hands the narrow windows of exact plans, such as a tolerance's, to a gang if one can form. */

@@ -1,5 +1,7 @@
 package org.stridesim.driver.spark;
 
+import org.stridesim.lp.internal.kernel.SimulationException;
+import org.apache.spark.SparkEnv;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -23,7 +25,11 @@ final class StateRdd implements AutoCloseable {
   private final int size;
   private final Broadcast<Transport.Origin> origin;
   private final RDD<Resident> residents;
+  private final Lookout lookout;
   private long nextStamp;
+
+  /** Whether partitions hold sockets, which dropping them from the cache would leave open. */
+  boolean hasSockets;
 
   /** Work on one partition, where it lives. */
   @FunctionalInterface
@@ -31,15 +37,21 @@ final class StateRdd implements AutoCloseable {
     T apply(Resident resident, Partition partition);
   }
 
-  StateRdd(SparkContext context, Transport.Origin origin, int size) {
-    this.context = context;
+  StateRdd(Spark spark, Transport.Origin origin, int size) {
+    this.context = spark.context();
+    this.lookout = new Lookout(context);
     this.size = size;
     this.origin = context.broadcast(origin, Rdds.tag());
     this.residents =
-        Rdds.of(context, size, List.of(), new Creation(this.origin))
+        Rdds.dealt(context, size, Executors.homes(spark, size), new Creation(this.origin))
             .persist(StorageLevel.MEMORY_ONLY());
     // Building the state is no part of the first superstep.
-    visit((resident, partition) -> true);
+    try {
+      lookout.watch(visit((resident, partition) -> SparkEnv.get().executorId()));
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
   }
 
   private record Creation(Broadcast<Transport.Origin> origin) implements Rdds.Body<Resident> {
@@ -82,11 +94,8 @@ final class StateRdd implements AutoCloseable {
   /** Runs a job whose result has one element in each partition. */
   @SuppressWarnings("unchecked") // The array holds what First returned.
   <T> List<T> collect(RDD<T> result) {
-    try {
-      return (List<T>) Arrays.asList((Object[]) context.runJob(result, new First<>(), Rdds.tag()));
-    } catch (Exception e) {
-      throw SparkFailures.explain(e);
-    }
+    return (List<T>)
+        Arrays.asList((Object[]) lookout.run(() -> context.runJob(result, new First<>(), Rdds.tag())));
   }
 
   private static final class First<T>
@@ -100,9 +109,28 @@ final class StateRdd implements AutoCloseable {
     }
   }
 
+  private void hangUp() {
+    RDD<Boolean> closing =
+        derive(
+            null,
+            inputs -> {
+              inputs.<Resident>parent(0).next().hangUp();
+              return List.of(true).iterator();
+            });
+    try (Lookout unburdened = new Lookout(context)) {
+      unburdened.run(() -> context.runJob(closing, new First<>(), Rdds.tag()));
+    } catch (SimulationException executorsAreFailing) {
+      // Their sockets close with them, and the run's own outcome is what matters.
+    }
+  }
+
   @Override
   public void close() {
     if (!context.isStopped()) {
+      lookout.close();
+      if (hasSockets) {
+        hangUp();
+      }
       residents.unpersist(false);
       origin.unpersist(false);
     }

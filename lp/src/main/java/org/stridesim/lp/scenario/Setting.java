@@ -1,5 +1,7 @@
 package org.stridesim.lp.scenario;
 
+import org.stridesim.lp.internal.files.RemoteFiles;
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -141,10 +143,11 @@ public final class Setting {
 
   /**
    * The absolute path of a readable file. A relative path starts at the scenario's folder, or at
-   * the working directory if it came from an option; {@code ~/} is the home folder.
+   * the working directory if it came from an option; {@code ~/} is the home folder. A file on a Hadoop file system is copied to this machine.
    */
   public Path file() {
     String name = text();
+    Optional<RemoteFiles> remote = RemoteFiles.installed();
     Path file;
     try {
       file = asPath();
@@ -153,6 +156,7 @@ public final class Setting {
           || (Files.exists(file.normalize()) && Files.isSameFile(file, file.normalize()))) {
         file = file.normalize();
       }
+      file = remote.flatMap(files -> files.fetch(slot.place().folder(), name)).orElse(file);
     } catch (InvalidPathException | IOException e) {
       throw error(Spelling.quote(name) + " is not a usable path: " + e.getMessage());
     }
@@ -160,7 +164,8 @@ public final class Setting {
     if (obstacle != null) {
       throw error(file + ": " + obstacle);
     }
-    slot.respell(standIn == null ? file.toString() : standIn.before() + file + standIn.after());
+    String spelling = remote.isPresent() ? remote.get().respell(file.toString()) : file.toString();
+    slot.respell(standIn == null ? spelling : standIn.before() + spelling + standIn.after());
     return file;
   }
 

@@ -116,6 +116,24 @@ final class Calendar implements Serializable {
     return taken;
   }
 
+  /** The offsets of all events, which stay where they are. */
+  int[] pending() {
+    int[] offsets = new int[Math.toIntExact(size)];
+    int count = 0;
+    for (int header = 0; header < buckets.length; header += HEADER) {
+      int at = (int) buckets[header + FIRST];
+      int link = at + chunkWords;
+      for (int end = (int) buckets[header + WRITE]; end != NONE && at != end; at += stride) {
+        if (at == link) {
+          at = (int) pool[link];
+          link = at + chunkWords;
+        }
+        offsets[count++] = at;
+      }
+    }
+    return offsets;
+  }
+
   double width() {
     return width;
   }

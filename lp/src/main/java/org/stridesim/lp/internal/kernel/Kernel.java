@@ -21,8 +21,8 @@ public final class Kernel implements Serializable {
   final Calendar calendar;
   final Population population;
   private final Recorder recorder;
-  private final Inflow<?> inflow;
-  private final Pace pace;
+  final Inflow<?> inflow;
+  final Pace pace;
 
   // These hold nothing between passes but the two counts, so they are not saved.
   transient EventHeap heap;
@@ -56,6 +56,18 @@ public final class Kernel implements Serializable {
     this.recorder = new Recorder(definition);
     this.inflow = copier.copyBySerialising(original.inflow);
     this.pace = new Pace();
+    equip();
+  }
+
+  /** The same partition as another, with no LP or event yet, for a {@link KernelImage} to fill. */
+  Kernel(Kernel start, Recorder recorder, Inflow<?> inflow, Pace pace) {
+    this.definition = start.definition;
+    this.directory = start.directory;
+    this.calendar = new Calendar(definition.stride());
+    this.population = new Population(definition, directory);
+    this.recorder = recorder;
+    this.inflow = inflow;
+    this.pace = pace;
     equip();
   }
 

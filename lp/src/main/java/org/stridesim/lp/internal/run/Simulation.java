@@ -18,6 +18,21 @@ import org.stridesim.lp.internal.statistics.Metric;
 
 /** The driver's loop: it has a steering give the partitions plans until no event is left. */
 public final class Simulation {
+  /**
+   * How far a run has come.
+   *
+   * @param pauseAt the time of the check of precision that it is heading for; NaN before it starts
+   */
+  public record Mark(
+      Position position, double pauseAt, long supersteps, long events, double loopSeconds) {
+    /** Before the first superstep. */
+    public static final Mark START = new Mark(Position.START, Double.NaN, 0, 0, 0);
+
+    /** The same place, reached after another length of wall time. */
+    public Mark at(double seconds) {
+      return new Mark(position, pauseAt, supersteps, events, seconds);
+    }
+  }
 
   private final Study study;
   private final Transport transport;
@@ -49,17 +64,36 @@ public final class Simulation {
 
   /** Runs until no event is left, or until the results are as precise as was asked. */
   public Outcome run(Steering steering) {
-    startNanos = System.nanoTime();
-    Precision precision = study.precision();
-    do {
-      pauseAt =
-          precision == null ? Double.POSITIVE_INFINITY : Precision.nextCheck(position.oldest());
+    return run(steering, Mark.START);
+  }
+
+  /** The same, for partitions and a steering that stand at a mark. */
+  public Outcome run(Steering steering, Mark from) {
+    position = from.position();
+    supersteps = from.supersteps();
+    events = from.events();
+    startNanos = System.nanoTime() - (long) (from.loopSeconds() * 1e9);
+    pauseAt = Double.isNaN(from.pauseAt()) ? nextPause() : from.pauseAt();
+    for (; ; pauseAt = nextPause()) {
       while (!hasPaused()) {
         steering.steer(this);
         observers.forEach(observer -> observer.paused(this));
       }
-    } while (!position.isFinal() && !isPreciseEnough(Objects.requireNonNull(precision)));
-    return conclude(steering, loopSeconds());
+      if (position.isFinal() || isPreciseEnough(Objects.requireNonNull(study.precision()))) {
+        return conclude(steering, loopSeconds());
+      }
+    }
+  }
+
+  private double nextPause() {
+    return study.precision() == null
+        ? Double.POSITIVE_INFINITY
+        : Precision.nextCheck(position.oldest());
+  }
+
+  /** How far the run has come. */
+  public Mark mark() {
+    return new Mark(position, pauseAt, supersteps, events, loopSeconds());
   }
 
   /** Whether the run is over, or has come to a time at which its precision is to be checked. */

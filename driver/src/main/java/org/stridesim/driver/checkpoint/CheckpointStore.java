@@ -1,0 +1,158 @@
+package org.stridesim.driver.checkpoint;
+
+import java.util.Set;
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.driver.result.Location;
+import org.stridesim.driver.result.ResultFolder;
+import org.stridesim.driver.result.ResultWriter;
+import org.stridesim.lp.internal.kernel.Definition;
+import org.stridesim.lp.internal.run.Remarks;
+import org.stridesim.lp.internal.run.Simulation;
+import org.stridesim.lp.internal.run.Steering;
+
+/** The checkpoints of an unfinished result: numbered folders, of which the last two are kept. */
+public final class CheckpointStore {
+  private static final int KEPT = 2;
+
+  private final ResultFolder folder;
+  private final Location root;
+  private final ResultWriter writer;
+  private final Fingerprint scenario;
+  private final Definition definition;
+  private final Remarks remarks;
+
+  /** Those that are whole and not known to be damaged, the latest last. */
+  private final Deque<String> usable = new ArrayDeque<>();
+
+  /** No number is used twice, so a task that is thought dead cannot spoil a later checkpoint. */
+  private long lastNumber;
+
+  /** Opens a result's checkpoints, and refuses a result that was begun for another scenario. */
+  public CheckpointStore(
+      ResultFolder folder,
+      ResultWriter writer,
+      Fingerprint scenario,
+      Definition definition,
+      Remarks remarks) {
+    this.folder = folder;
+    this.root = folder.tables().resolve("_checkpoints");
+    this.writer = writer;
+    this.scenario = scenario;
+    this.definition = definition;
+    this.remarks = remarks;
+    try {
+      for (String name : numbered()) {
+        lastNumber = Long.parseLong(name);
+        if (Checkpoint.isWhole(root.resolve(name))) {
+          usable.add(name);
+        }
+      }
+    } catch (IOException e) {
+      throw ResultFolder.cannotWrite(root, e);
+    }
+    SealedFile begun = new SealedFile(root.resolve("scenario"), definition);
+    if (folder.isResumed()) {
+      checkScenario(begun);
+    } else {
+      begun.write(scenario::writeTo);
+    }
+  }
+
+  private void checkScenario(SealedFile begun) {
+    try {
+      begun.read(
+          in -> {
+            scenario.requireSameAs(in);
+            return true;
+          });
+    } catch (DamagedCheckpointException e) {
+      // Each checkpoint has a copy of its own, and without any the run begins again anyway.
+      begun.write(scenario::writeTo);
+    }
+  }
+
+  private List<String> numbered() throws IOException {
+    return root.list().stream().filter(name -> name.matches("\\d{8}")).toList();
+  }
+
+  /** The latest checkpoint that is not known to be damaged, if there is one. */
+  public @Nullable Checkpoint latest() {
+    while (!usable.isEmpty()) {
+      try {
+        Checkpoint checkpoint = Checkpoint.read(root.resolve(usable.getLast()), definition, scenario);
+        List<String> missing = new ArrayList<>(checkpoint.tables().files());
+        missing.removeAll(Set.copyOf(writer.files()));
+        if (!missing.isEmpty()) {
+          throw new DamagedCheckpointException("the table file " + missing.get(0) + " is missing");
+        }
+        return checkpoint;
+      } catch (DamagedCheckpointException e) {
+        rejectLatest(e);
+      }
+    }
+    return null;
+  }
+
+  /** Passes over the latest checkpoint from now on. */
+  public void rejectLatest(DamagedCheckpointException damage) {
+    usable.removeLast();
+    remarks.warn(
+        "a checkpoint is damaged ("
+            + damage.getMessage()
+            + "), so the run goes back to "
+            + (usable.isEmpty() ? "its start" : "the one before"));
+  }
+
+  /** Deletes all that was written after the latest checkpoint; with null, all that was written. */
+  public void rewindTo(@Nullable Checkpoint latest) {
+    if (latest == null) {
+      usable.clear();
+    }
+    prune();
+    writer.rewind(latest == null ? ResultWriter.Written.NOTHING : latest.tables());
+  }
+
+  /** Takes a checkpoint of a run that has paused. If that fails, the earlier ones stand. */
+  void save(Simulation simulation, Checkpoint.Setup setup, Steering steering) {
+    String name = String.format(Locale.ROOT, "%08d", ++lastNumber);
+    try {
+      new Checkpoint(
+              root.resolve(name),
+              scenario,
+              setup,
+              simulation.mark(),
+              steering,
+              writer.flush(),
+              remarks.notes(),
+              remarks.warnings())
+          .write(simulation.transport(), definition);
+      folder.keepForResuming();
+      usable.add(name);
+      while (usable.size() > KEPT) {
+        usable.removeFirst();
+      }
+    } catch (IOException e) {
+      throw ResultFolder.cannotWrite(root.resolve(name), e);
+    } finally {
+      prune();
+    }
+  }
+
+  private void prune() {
+    try {
+      for (String name : numbered()) {
+        if (!usable.contains(name)) {
+          Checkpoint.delete(root.resolve(name));
+        }
+      }
+    } catch (IOException e) {
+      throw ResultFolder.cannotWrite(root, e);
+    }
+  }
+}

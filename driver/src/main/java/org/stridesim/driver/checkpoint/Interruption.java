@@ -1,0 +1,79 @@
+package org.stridesim.driver.checkpoint;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.hadoop.util.ShutdownHookManager;
+import org.stridesim.driver.result.ResultFolder;
+
+/**
+ * Ctrl-C or SIGTERM. The JVM's end is put off until a run that takes checkpoints has taken a last
+ * one, and unfinished results that cannot be resumed are deleted. Nothing happens in a JVM that has
+ * not called {@link #watch}.
+ */
+public final class Interruption {
+  private static final long PATIENCE_SECONDS = 60;
+
+  /** Hadoop runs its hooks from the highest down. Spark's has 40, and the file systems' 10. */
+  private static final int BEFORE_SPARK = 100;
+
+  private static final CountDownLatch COMMAND_ENDED = new CountDownLatch(1);
+  private static final AtomicBoolean AHEAD_OF_HADOOP = new AtomicBoolean();
+  private static final List<ResultFolder> FOLDERS = new CopyOnWriteArrayList<>();
+
+  private static volatile boolean watching;
+  private static volatile boolean awaited;
+  private static volatile boolean pending;
+
+  private Interruption() {}
+
+  /** Starts watching, in a JVM that runs one command. */
+  public static void watch() {
+    watching = true;
+    Runtime.getRuntime().addShutdownHook(new Thread(Interruption::windUp, "stride-interruption"));
+  }
+
+  /** Has a folder closed, should the JVM end first. */
+  public static ResultFolder guard(ResultFolder folder) {
+    if (watching) {
+      FOLDERS.add(folder);
+    }
+    return folder;
+  }
+
+  /**
+   * Says that a run is under way that will notice an interruption, and is worth waiting for.
+   *
+   * @param usesHadoop whether it needs Spark or a Hadoop file system, which must then wait too
+   */
+  public static void expectCheckpoint(boolean usesHadoop) {
+    awaited = true;
+    if (watching && usesHadoop && !pending && !AHEAD_OF_HADOOP.getAndSet(true)) {
+      ShutdownHookManager.get()
+          .addShutdownHook(Interruption::windUp, BEFORE_SPARK, PATIENCE_SECONDS, TimeUnit.SECONDS);
+    }
+  }
+
+  /** Says that the command has printed its last word. */
+  public static void commandEnded() {
+    COMMAND_ENDED.countDown();
+  }
+
+  /** Whether the JVM has been told to end. */
+  public static boolean isPending() {
+    return pending;
+  }
+
+  private static void windUp() {
+    pending = true;
+    try {
+      if (!COMMAND_ENDED.await(awaited ? PATIENCE_SECONDS : 0, TimeUnit.SECONDS)) {
+        FOLDERS.forEach(ResultFolder::close);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

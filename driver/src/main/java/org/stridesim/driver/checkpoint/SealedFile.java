@@ -1,0 +1,133 @@
+package org.stridesim.driver.checkpoint;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.NotSerializableException;
+import java.io.ObjectStreamException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import org.stridesim.driver.result.Location;
+import org.stridesim.driver.result.ResultFolder;
+import org.stridesim.lp.internal.kernel.Definition;
+import org.stridesim.lp.internal.kernel.ImageInput;
+import org.stridesim.lp.internal.kernel.ImageOutput;
+import org.stridesim.lp.internal.kernel.SimulationException;
+import org.stridesim.lp.scenario.BadInputException;
+
+/**
+ * A file of a checkpoint: a magic number, the format's version, a body, and the CRC-32C of all
+ * three. The whole file is checked before any of it is believed.
+ */
+record SealedFile(Location file, Definition definition) {
+  static final int FORMAT_VERSION = 1;
+
+  /** "StrideCP". */
+  private static final long MAGIC = 0x5374726964654350L;
+
+  /** The CRC-32C of any bytes that are followed by their own, lowest byte first. */
+  private static final long INTACT = 0x48674bc7L;
+
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  @FunctionalInterface
+  interface Writer {
+    void write(ImageOutput out) throws IOException;
+  }
+
+  @FunctionalInterface
+  interface Reader<T> {
+    T read(ImageInput in) throws IOException, ClassNotFoundException;
+  }
+
+  void write(Writer body) {
+    CRC32C checksum = new CRC32C();
+    try (OutputStream raw = file.create()) {
+      DataOutputStream out =
+          new DataOutputStream(
+              new BufferedOutputStream(new CheckedOutputStream(raw, checksum), BUFFER_BYTES));
+      out.writeLong(MAGIC);
+      out.writeInt(FORMAT_VERSION);
+      ImageOutput image = new ImageOutput(out, definition);
+      body.write(image);
+      image.flush();
+      ByteBuffer seal = ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+      raw.write(seal.putInt((int) checksum.getValue()).array());
+    } catch (NotSerializableException e) {
+      throw new SimulationException(
+          "the model holds a "
+              + e.getMessage()
+              + ", which a checkpoint cannot store; make it Serializable, or pass --checkpoint off",
+          e);
+    } catch (StackOverflowError e) {
+      throw new SimulationException(
+          "an LP's objects are chained too deeply for a checkpoint; keep them in a collection, or"
+              + " pass --checkpoint off",
+          e);
+    } catch (IOException e) {
+      throw ResultFolder.cannotWrite(file, e);
+    }
+  }
+
+  <T> T read(Reader<T> body) {
+    verify();
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(file.open(), BUFFER_BYTES))) {
+      if (in.readLong() != MAGIC) {
+        throw new DamagedCheckpointException(file + " is not a checkpoint");
+      }
+      int version = in.readInt();
+      if (version > FORMAT_VERSION) {
+        throw new BadInputException(
+            file
+                + ": has format version "
+                + version
+                + ", and this Stride reads up to "
+                + FORMAT_VERSION
+                + "; use the Stride that wrote it, or a later one");
+      }
+      return body.read(new ImageInput(in, definition));
+    } catch (ObjectStreamException | ClassNotFoundException | ClassCastException e) {
+      throw new BadInputException(
+          file
+              + ": does not fit this model ("
+              + e.getMessage()
+              + "); resume with the jars and options that wrote it, or start a new run",
+          e);
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private void verify() {
+    try {
+      if (!file.exists()) {
+        throw new DamagedCheckpointException(file + " is missing");
+      }
+      if (checksumOf(file) != INTACT) {
+        throw new DamagedCheckpointException(file + " is cut short or altered");
+      }
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  static long checksumOf(Location file) throws IOException {
+    CRC32C checksum = new CRC32C();
+    try (InputStream in = new CheckedInputStream(file.open(), checksum)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    }
+    return checksum.getValue();
+  }
+
+  private DamagedCheckpointException unreadable(IOException e) {
+    return new DamagedCheckpointException(file + " cannot be read: " + e.getMessage(), e);
+  }
+}

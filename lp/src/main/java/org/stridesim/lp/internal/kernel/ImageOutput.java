@@ -1,0 +1,22 @@
+package org.stridesim.lp.internal.kernel;
+
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+
+/** Writes state for another JVM to read, naming the model's shared objects and not copying them. */
+public final class ImageOutput extends ObjectOutputStream {
+  private final Landmarks landmarks;
+
+  /** Starts a stream of state that belongs to a model. */
+  public ImageOutput(OutputStream out, Definition definition) throws IOException {
+    super(out);
+    this.landmarks = new Landmarks(definition);
+    enableReplaceObject(true);
+  }
+
+  @Override
+  protected Object replaceObject(Object object) {
+    return landmarks.name(object);
+  }
+}
