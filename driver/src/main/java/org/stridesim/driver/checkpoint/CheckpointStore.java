@@ -1,12 +1,12 @@
 package org.stridesim.driver.checkpoint;
 
-import java.util.Set;
-import java.util.ArrayList;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.result.Location;
 import org.stridesim.driver.result.ResultFolder;
@@ -85,7 +85,8 @@ public final class CheckpointStore {
   public @Nullable Checkpoint latest() {
     while (!usable.isEmpty()) {
       try {
-        Checkpoint checkpoint = Checkpoint.read(root.resolve(usable.getLast()), definition, scenario);
+        Checkpoint checkpoint =
+            Checkpoint.read(root.resolve(usable.getLast()), definition, scenario);
         List<String> missing = new ArrayList<>(checkpoint.tables().files());
         missing.removeAll(Set.copyOf(writer.files()));
         if (!missing.isEmpty()) {

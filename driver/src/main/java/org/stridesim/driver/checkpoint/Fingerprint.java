@@ -1,9 +1,8 @@
 package org.stridesim.driver.checkpoint;
 
-import org.stridesim.driver.input.ClusterFiles;
-import java.nio.file.Path;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.stridesim.driver.input.ClusterFiles;
 import org.stridesim.driver.result.Location;
 import org.stridesim.lp.internal.kernel.ImageInput;
 import org.stridesim.lp.internal.kernel.ImageOutput;
@@ -85,7 +85,9 @@ public final class Fingerprint {
     Checkpoint.writeTexts(List.copyOf(values.values()), out);
   }
 
-  /** Refuses a stored fingerprint that differs, except in defaults that a later Stride has added. */
+  /**
+   * Refuses a stored fingerprint that differs, except in defaults that a later Stride has added.
+   */
   void requireSameAs(ImageInput in) throws IOException, ClassNotFoundException {
     List<String> keys = Checkpoint.readTexts(in);
     List<String> texts = Checkpoint.readTexts(in);

@@ -47,6 +47,7 @@ public record Schedule(double interval) {
     }
     double risked = Math.min(RISKED_SECONDS, RISKED_SHARE * elapsed);
     boolean nearlyDone = progress < 1 && elapsed * (1 - progress) < progress * SHORTEST_SECONDS / 2;
-    return !nearlyDone && unsaved >= Math.max(Math.max(SHORTEST_SECONDS, risked), cost / COST_SHARE);
+    return !nearlyDone
+        && unsaved >= Math.max(Math.max(SHORTEST_SECONDS, risked), cost / COST_SHARE);
   }
 }

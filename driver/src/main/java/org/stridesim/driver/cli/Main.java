@@ -1,11 +1,13 @@
 package org.stridesim.driver.cli;
 
-import org.stridesim.driver.input.ClusterFiles;
-import org.stridesim.driver.spark.Spark;
-import org.stridesim.driver.checkpoint.Interruption;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import org.apache.commons.io.output.TeeWriter;
+import org.stridesim.driver.checkpoint.Interruption;
+import org.stridesim.driver.input.ClusterFiles;
+import org.stridesim.driver.spark.Spark;
 import org.stridesim.lp.internal.kernel.SimulationException;
 import org.stridesim.lp.scenario.BadInputException;
 import picocli.CommandLine;
@@ -34,22 +36,21 @@ public final class Main {
   public static void main(String[] arguments) {
     Logging.configure();
     Interruption.watch();
-    int status;
-    try {
-      status = execute(
-            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-            arguments);
-    } finally {
-      Interruption.commandEnded();
-    }
+    PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     if (Spark.isInClusterMode() && Spark.submittedMaster().orElse("").equals("yarn")) {
-      // This JVM is YARN's application master, which takes any exit for a crash.
-      if (status != 0) {
-        throw new SimulationException("stride ended with status " + status + "; the driver's stderr says why");
-      }
+      executeInApplicationMaster(out, err, arguments);
     } else {
-      System.exit(status);
+      System.exit(execute(out, err, arguments));
+    }
+  }
+
+  /** YARN takes any exit for a crash. It shows the user an exception, but not standard error. */
+  private static void executeInApplicationMaster(
+      PrintWriter out, PrintWriter err, String[] arguments) {
+    StringWriter said = new StringWriter();
+    if (execute(out, new PrintWriter(new TeeWriter(err, said), true), arguments) != 0) {
+      throw new SimulationException(said.toString());
     }
   }
 
@@ -72,6 +73,7 @@ public final class Main {
       return FAILURE;
     } finally {
       out.flush();
+      Interruption.commandEnded();
     }
   }
 

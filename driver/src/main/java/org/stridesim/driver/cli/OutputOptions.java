@@ -1,11 +1,11 @@
 package org.stridesim.driver.cli;
 
-import org.stridesim.lp.scenario.BadInputException;
-import org.stridesim.driver.result.Location;
-import org.stridesim.driver.spark.Spark;
-import org.stridesim.driver.checkpoint.Interruption;
 import org.jspecify.annotations.Nullable;
+import org.stridesim.driver.checkpoint.Interruption;
+import org.stridesim.driver.result.Location;
 import org.stridesim.driver.result.ResultFolder;
+import org.stridesim.driver.spark.Spark;
+import org.stridesim.lp.scenario.BadInputException;
 import picocli.CommandLine.Option;
 
 /** Where a command's results go, and in what form it prints them. */
@@ -33,8 +33,8 @@ final class OutputOptions {
   private void requireLastingPlace() {
     if (Spark.isInClusterMode() && (out == null || !(Location.isUri(out) || out.startsWith("/")))) {
       throw new BadInputException(
-          "--out: in cluster mode the working directory is the cluster's, and does not last; give"
-              + " a Hadoop URI such as hdfs:///stride/run-1, or a folder that every machine mounts");
+          "--out: in cluster mode the working directory is the cluster's, and does not last; give a"
+              + " Hadoop URI such as hdfs:///stride/run-1, or a folder that every machine mounts");
     }
   }
 

@@ -1,7 +1,6 @@
 package org.stridesim.driver.cli;
 
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.stridesim.driver.result.Json;
 import org.stridesim.driver.result.ResultFolder;
 import org.stridesim.driver.run.Result;
@@ -11,6 +10,7 @@ import org.stridesim.lp.internal.run.Remarks;
 import org.stridesim.lp.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code stride run}. */
 @Command(name = "run", description = "Simulate a scenario once.", sortOptions = false)

@@ -1,12 +1,12 @@
 package org.stridesim.driver.cli;
 
-import org.stridesim.driver.input.ClusterFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.stridesim.driver.input.ClusterFiles;
 import org.stridesim.lp.Importer;
 import org.stridesim.lp.scenario.Scenario;
 import picocli.CommandLine.Option;

@@ -1,8 +1,8 @@
 package org.stridesim.driver.cli;
 
-import org.stridesim.driver.input.ClusterFiles;
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.stridesim.driver.input.ClusterFiles;
 import org.stridesim.driver.run.Durations;
 import org.stridesim.lp.internal.run.Observer;
 import org.stridesim.lp.internal.run.Simulation;

@@ -1,7 +1,5 @@
 package org.stridesim.driver.result;
 
-import org.stridesim.lp.internal.run.Transport;
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,7 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.stridesim.lp.internal.kernel.SimulationException;
+import org.stridesim.lp.internal.run.Transport;
 import org.stridesim.lp.scenario.BadInputException;
 
 /**
@@ -102,7 +102,8 @@ public final class ResultFolder implements AutoCloseable {
       folder.resumed = true;
       folder.keep = begun;
       // The run may have ended while its tables were being moved up.
-      for (String table : folder.tables().resolve(MANIFEST).exists() ? tablesIn(root) : List.<String>of()) {
+      for (String table :
+          folder.tables().resolve(MANIFEST).exists() ? tablesIn(root) : List.<String>of()) {
         root.resolve(table).moveTo(folder.tables().resolve(table));
       }
       folder.tables().resolve(MANIFEST).delete();
@@ -126,7 +127,11 @@ public final class ResultFolder implements AutoCloseable {
       throw new BadInputException(RUNS + ": cannot be read: " + reason(e), e);
     }
     throw new BadInputException(
-        "--resume: " + RUNS + " has no unfinished run of " + label + "; name its folder with --out");
+        "--resume: "
+            + RUNS
+            + " has no unfinished run of "
+            + label
+            + "; name its folder with --out");
   }
 
   private static boolean isUnfinished(Location root) throws IOException {

@@ -3,10 +3,10 @@ package org.stridesim.driver.result;
 import static org.stridesim.driver.result.Column.real;
 import static org.stridesim.driver.result.Column.whole;
 
-import java.util.Set;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.stridesim.lp.internal.protocol.Report;
 import org.stridesim.lp.internal.protocol.Supersteps;
 import org.stridesim.lp.internal.run.Observer;

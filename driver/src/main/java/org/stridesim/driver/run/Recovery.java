@@ -122,7 +122,8 @@ final class Recovery {
           throw new SimulationException(
               "the run keeps failing after superstep " + reached + ": " + loss.getMessage(), loss);
         }
-        remarks.warn("recovering from a failure after superstep " + reached + ": " + loss.getMessage());
+        remarks.warn(
+            "recovering from a failure after superstep " + reached + ": " + loss.getMessage());
         engine = site.afterLoss(engine, remarks);
       }
     }
@@ -131,7 +132,8 @@ final class Recovery {
   private Result attempt(Engine engine, Transport.Origin start, Observer observer) {
     Checkpoint from = checkpointFor(engine);
     Steering steering = from == null ? engine.steering(study.definition()) : from.steering();
-    try (Transport transport = site.open(engine, from == null ? start : from.origin(start), scratch)) {
+    try (Transport transport =
+        site.open(engine, from == null ? start : from.origin(start), scratch)) {
       Simulation.Mark mark = from == null ? Simulation.Mark.START : from.mark();
       if (simulation != null) {
         mark = mark.at(simulation.loopSeconds());

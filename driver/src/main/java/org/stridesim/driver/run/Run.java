@@ -1,20 +1,16 @@
 package org.stridesim.driver.run;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.checkpoint.CheckpointStore;
 import org.stridesim.driver.checkpoint.Fingerprint;
 import org.stridesim.driver.checkpoint.Schedule;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.result.ResultFolder;
 import org.stridesim.driver.result.ResultWriter;
 import org.stridesim.lp.internal.kernel.Placement;
 import org.stridesim.lp.internal.run.Observer;
-import org.stridesim.lp.internal.run.Outcome;
 import org.stridesim.lp.internal.run.Remarks;
-import org.stridesim.lp.internal.run.Simulation;
 import org.stridesim.lp.internal.run.Study;
 import org.stridesim.lp.internal.run.Transport;
 import org.stridesim.lp.internal.window.ExactRunNeeded;

@@ -1,12 +1,12 @@
 package org.stridesim.driver.run;
 
-import org.stridesim.lp.internal.kernel.SimulationException;
-import org.stridesim.lp.internal.protocol.ProtocolKind;
-import org.stridesim.lp.internal.run.Remarks;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.spark.Gang;
 import org.stridesim.driver.spark.Spark;
 import org.stridesim.driver.spark.Stage;
+import org.stridesim.lp.internal.kernel.SimulationException;
+import org.stridesim.lp.internal.protocol.ProtocolKind;
+import org.stridesim.lp.internal.run.Remarks;
 import org.stridesim.lp.internal.run.Threads;
 import org.stridesim.lp.internal.run.Transport;
 import org.stridesim.lp.scenario.Scratch;
@@ -62,7 +62,11 @@ public final class Site implements AutoCloseable {
     }
     remarks.warn(shortage + ", so the run goes on with the stage transport, which is slower");
     return new Engine(
-        engine.protocol(), engine.window(), TransportKind.STAGE, engine.partitions(), engine.master());
+        engine.protocol(),
+        engine.window(),
+        TransportKind.STAGE,
+        engine.partitions(),
+        engine.master());
   }
 
   private Spark spark(Engine engine) {

@@ -1,6 +1,5 @@
 package org.stridesim.driver.spark;
 
-import scala.collection.Seq;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -12,6 +11,7 @@ import org.apache.spark.SparkContext;
 import org.apache.spark.TaskContext;
 import org.apache.spark.rdd.RDD;
 import scala.collection.JavaConverters;
+import scala.collection.Seq;
 import scala.reflect.ClassTag;
 import scala.reflect.ClassTag$;
 
@@ -61,7 +61,12 @@ final class Rdds {
     private final transient List<String> homes;
     private final Body<T> body;
 
-    Computed(SparkContext context, int size, List<Dependency<?>> parents, List<String> homes, Body<T> body) {
+    Computed(
+        SparkContext context,
+        int size,
+        List<Dependency<?>> parents,
+        List<String> homes,
+        Body<T> body) {
       super(context, JavaConverters.asScalaBuffer(parents).toList(), tag());
       this.size = size;
       this.homes = homes;

@@ -1,17 +1,17 @@
 package org.stridesim.driver.spark;
 
-import org.stridesim.lp.internal.kernel.SimulationException;
-import org.apache.spark.SparkEnv;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.SparkContext;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.internal.kernel.SimulationException;
 import org.stridesim.lp.internal.protocol.Partition;
 import org.stridesim.lp.internal.run.Transport;
 import scala.runtime.AbstractFunction2;
@@ -95,7 +95,8 @@ final class StateRdd implements AutoCloseable {
   @SuppressWarnings("unchecked") // The array holds what First returned.
   <T> List<T> collect(RDD<T> result) {
     return (List<T>)
-        Arrays.asList((Object[]) lookout.run(() -> context.runJob(result, new First<>(), Rdds.tag())));
+        Arrays.asList(
+            (Object[]) lookout.run(() -> context.runJob(result, new First<>(), Rdds.tag())));
   }
 
   private static final class First<T>

@@ -1,7 +1,5 @@
 package org.stridesim.lp.scenario;
 
-import org.stridesim.lp.internal.files.RemoteFiles;
-import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -9,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.internal.files.RemoteFiles;
 
 /**
  * One place in a scenario, present or not. Reading a value that is absent or of the wrong form
@@ -143,7 +143,8 @@ public final class Setting {
 
   /**
    * The absolute path of a readable file. A relative path starts at the scenario's folder, or at
-   * the working directory if it came from an option; {@code ~/} is the home folder. A file on a Hadoop file system is copied to this machine.
+   * the working directory if it came from an option; {@code ~/} is the home folder. A file on a
+   * Hadoop file system is copied to this machine.
    */
   public Path file() {
     String name = text();

@@ -6,7 +6,9 @@ import java.io.ObjectStreamClass;
 
 /** Reads what an {@link ImageOutput} wrote, for the same model read afresh from its scenario. */
 public final class ImageInput extends ModelInputStream {
-  /** Where the jar for spark-submit keeps the libraries that the launcher has in their own place. */
+  /**
+   * Where the jar for spark-submit keeps the libraries that the launcher has in their own place.
+   */
   private static final String RELOCATED = "org.stridesim.shaded.";
 
   private final Landmarks landmarks;

@@ -54,7 +54,9 @@ final class Landmarks {
   Landmarks(Definition definition) {
     roots.put("model", definition);
     roots.put("measures", definition.measures());
-    definition.groups().forEach(group -> roots.put("group " + group.layout().kind(), group.factory()));
+    definition
+        .groups()
+        .forEach(group -> roots.put("group " + group.layout().kind(), group.factory()));
     if (definition.arrivals() != null) {
       roots.put("arrivals", definition.arrivals());
     }
@@ -124,7 +126,9 @@ final class Landmarks {
             }
           });
     } else if (!(parent instanceof Collection)) {
-      FIELDS.get(parent.getClass()).forEach((name, field) -> visitor.accept(name, read(field, parent)));
+      FIELDS
+          .get(parent.getClass())
+          .forEach((name, field) -> visitor.accept(name, read(field, parent)));
     }
   }
 

@@ -1,0 +1,33 @@
+package org.stridesim.driver.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.stridesim.driver.cli.Cli;
+
+class ClusterFilesTest {
+  private static final Path LOG = Cli.ROOT.resolve("data/logs/sample.log.gz");
+
+  @TempDir Path temp;
+
+  @Test
+  void aFileThatWasSentIsFoundByItsLastNameOrItsAlias() {
+    System.setProperty("spark.files", LOG.toUri() + "," + LOG.toUri() + "#today.log");
+    try {
+      assertThat(new ClusterFiles().fetch(temp, "../logs/sample.log.gz")).contains(LOG);
+      assertThat(ClusterFiles.locate("today.log")).isEqualTo(LOG);
+      assertThat(new ClusterFiles().fetch(temp, "another.log")).isEmpty();
+    } finally {
+      System.clearProperty("spark.files");
+    }
+  }
+
+  @Test
+  void aUriOfAnUnknownFileSystemIsBadInput() {
+    Cli cli = Cli.stride("run", "nofs:///search.yaml", "--out", temp.resolve("out"));
+    assertThat(cli.status()).isEqualTo(2);
+    assertThat(cli.err()).startsWith("nofs:///search.yaml: cannot be read");
+  }
+}
