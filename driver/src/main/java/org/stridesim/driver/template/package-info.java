@@ -1,0 +1,2 @@
+/** Scenario templates, for {@code stride init}. */
+package org.stridesim.driver.template;
