@@ -9,16 +9,19 @@ import org.stridesim.lp.LogicalProcess;
 import org.stridesim.lp.TraceColumn;
 import org.stridesim.lp.internal.statistics.Grid;
 import org.stridesim.lp.internal.statistics.Measure;
+import org.stridesim.lp.random.RandomStream;
 
 /**
  * All that a partition needs to build and run its share of a model. It holds no LP's state.
  *
+ * @param random the streams of the seed, to be copied and never drawn from
  * @param fields how many fields an event has
  * @param end the time from which events no longer run; may be infinite
  * @param traceRate the share of jobs that the {@code traces} table holds
  */
 public record Definition(
     long seed,
+    RandomStream random,
     List<Enum<?>> kinds,
     List<Members> groups,
     Arrivals.@Nullable Factory<?> arrivals,

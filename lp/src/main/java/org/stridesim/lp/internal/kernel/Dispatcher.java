@@ -55,7 +55,7 @@ final class Dispatcher<K extends Enum<K>> extends Meter implements Event<K>, Con
     this.directory = directory;
 
     this.router = router;
-    this.random = new RandomStream(definition.seed());
+    this.random = definition.random().copy();
     this.kinds = (K[]) definition.kinds().toArray(new Enum<?>[0]);
     this.stride = definition.stride();
     this.lookahead = definition.lookahead();

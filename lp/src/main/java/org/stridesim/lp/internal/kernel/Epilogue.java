@@ -20,6 +20,7 @@ final class Epilogue extends Meter implements Ending {
         state.finish(this);
       }
     }
+    definition.random().warnings().forEach(this::warn);
   }
 
   @Override

@@ -32,6 +32,7 @@ import org.stridesim.lp.scenario.Setting;
 final class Draft<K extends Enum<K>> implements Blueprint<K> {
   private final Setting scenario;
   private final long seed;
+  private final RandomStream random;
   private final Scratch scratch;
   private final Remarks remarks;
 
@@ -54,6 +55,7 @@ final class Draft<K extends Enum<K>> implements Blueprint<K> {
   Draft(Setting scenario, long seed, Scratch scratch, Remarks remarks) {
     this.scenario = scenario;
     this.seed = seed;
+    this.random = RandomStream.of(seed, scenario.get("random"));
     this.scratch = scratch;
     this.remarks = remarks;
   }
@@ -83,6 +85,7 @@ final class Draft<K extends Enum<K>> implements Blueprint<K> {
     }
     return new Definition(
         seed,
+        random,
         List.of(kinds.getEnumConstants()),
         List.copyOf(groups),
         arrivals,
@@ -250,7 +253,7 @@ final class Draft<K extends Enum<K>> implements Blueprint<K> {
 
   @Override
   public RandomStream random() {
-    return new RandomStream(seed);
+    return random.copy();
   }
 
   @Override
