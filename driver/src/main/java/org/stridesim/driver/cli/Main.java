@@ -25,7 +25,14 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     usageHelpAutoWidth = true,
-    subcommands = {RunCommand.class, CompareCommand.class, SqlCommand.class})
+    subcommands = {
+      RunCommand.class,
+      CompareCommand.class,
+      SolveCommand.class,
+      SqlCommand.class,
+      InitCommand.class,
+      RngTestCommand.class
+    })
 public final class Main {
   private static final int FAILURE = 1;
   private static final int BAD_INPUT = 2;

@@ -70,6 +70,14 @@ final class ScenarioOptions {
       description = "A Spark master. Default: Spark runs in this process when it is needed.")
   private @Nullable String master;
 
+  /** For a command that takes no engine options. */
+  static ScenarioOptions of(Path file, List<String> assignments) {
+    ScenarioOptions options = new ScenarioOptions();
+    options.file = file.toString();
+    options.assignments = assignments;
+    return options;
+  }
+
   /** The file's name without its ending. */
   String label() {
     return String.valueOf(Path.of(file).getFileName()).replaceFirst("\\.[^.]*$", "");

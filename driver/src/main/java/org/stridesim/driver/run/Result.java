@@ -31,7 +31,8 @@ public record Result(
     return json;
   }
 
-  private static Map<String, @Nullable Object> toJson(Metric metric) {
+  /** One metric, as that object holds it. */
+  public static Map<String, @Nullable Object> toJson(Metric metric) {
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     json.put("name", metric.name());
     json.put("scope", metric.label().scope());

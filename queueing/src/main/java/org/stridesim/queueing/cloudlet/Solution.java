@@ -1,0 +1,70 @@
+package org.stridesim.queueing.cloudlet;
+
+import static org.stridesim.queueing.cloudlet.Parameters.FIRST;
+import static org.stridesim.queueing.cloudlet.Parameters.SECOND;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.stridesim.lp.Label;
+
+/** The metrics that follow from the cloudlet's occupancy, by Little's law. */
+record Solution(Parameters system, Occupancy chain) {
+  /**
+   * The tasks that enter a scope and that complete there, per second, and the mean number in it.
+   */
+  private record Traffic(double entries, double completions, double population) {
+    Traffic plus(Traffic other) {
+      return new Traffic(
+          entries + other.entries, completions + other.completions, population + other.population);
+    }
+  }
+
+  Map<Label, Double> metrics() {
+    Map<Label, Double> metrics = new LinkedHashMap<>();
+    for (Scope scope : Scope.values()) {
+      for (int taskClass : Scope.classes()) {
+        Traffic traffic = traffic(scope, taskClass);
+        metrics.put(scope.responseTime(taskClass), traffic.population() / traffic.entries());
+        metrics.put(scope.throughput(taskClass), traffic.completions());
+        metrics.put(scope.population(taskClass), traffic.population());
+      }
+    }
+    metrics.put(Scope.offloadedShare(FIRST), offloadedShare(FIRST));
+    metrics.put(Scope.offloadedShare(SECOND), offloadedShare(SECOND));
+    metrics.put(Scope.EVICTED_SHARE, evictions() / system.of(SECOND).arrival());
+    if (system.victim() == Parameters.Victim.RANDOM) {
+      double before = evictions() > 0 ? chain.doomed() / evictions() : Double.NaN;
+      double after = system.setup().mean() + 1 / system.of(SECOND).cloud();
+      metrics.put(Scope.EVICTED_RESPONSE_TIME, before + after);
+    }
+    metrics.put(Scope.UTILIZATION, chain.mean((n1, n2) -> n1 + n2) / system.servers());
+    return metrics;
+  }
+
+  private Traffic traffic(Scope scope, int taskClass) {
+    if (taskClass == Scope.BOTH) {
+      return traffic(scope, FIRST).plus(traffic(scope, SECOND));
+    }
+    Parameters.Rates rates = system.of(taskClass);
+    double admitted =
+        chain.mean((n1, n2) -> system.admits(taskClass, n1, n2) ? rates.arrival() : 0);
+    double evicted = taskClass == SECOND ? evictions() : 0;
+    double sent = rates.arrival() * offloadedShare(taskClass) + evicted;
+    double near = chain.mean((n1, n2) -> taskClass == FIRST ? n1 : n2);
+    double far = sent / rates.cloud() + evicted * system.setup().mean();
+    return switch (scope) {
+      case SYSTEM -> new Traffic(rates.arrival(), rates.arrival(), near + far);
+      case CLOUDLET -> new Traffic(admitted, near * rates.cloudlet(), near);
+      case CLOUD -> new Traffic(sent, sent, far);
+    };
+  }
+
+  private double offloadedShare(int taskClass) {
+    return chain.mean((n1, n2) -> system.admits(taskClass, n1, n2) ? 0 : 1);
+  }
+
+  /** Per second. */
+  private double evictions() {
+    return chain.mean((n1, n2) -> system.evicts(FIRST, n1, n2) ? system.of(FIRST).arrival() : 0);
+  }
+}
