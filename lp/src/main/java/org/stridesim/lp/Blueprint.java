@@ -31,6 +31,12 @@ public interface Blueprint<K extends Enum<K>> {
   /** Promises the least delay, in seconds, of any event that one LP sends another. Default: 0. */
   void lookahead(double seconds);
 
+  /**
+   * Says that long chains of zero-delay events are part of the model. Stride then waits longer
+   * before it takes one for an endless loop, and {@code conservative} needs no lookahead.
+   */
+  void expectCascades();
+
   /** Ends the run at this time: later events, and those at it, never run. */
   void endAt(double time);
 

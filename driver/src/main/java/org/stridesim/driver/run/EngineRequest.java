@@ -93,7 +93,7 @@ final class EngineRequest {
         protocol != null
             ? protocol
             : parallel ? ProtocolKind.exactFor(model) : ProtocolKind.SEQUENTIAL;
-    if (chosen == ProtocolKind.CONSERVATIVE && model.lookahead() == 0) {
+    if (chosen == ProtocolKind.CONSERVATIVE && model.lookahead() == 0 && !model.cascades()) {
       throw protocolKey.error(
           "conservative needs a lookahead, but this model's LPs can affect each other at once;"
               + " use timewarp, or give their messages a latency");

@@ -16,6 +16,7 @@ import org.stridesim.lp.random.RandomStream;
  *
  * @param random the streams of the seed, to be copied and never drawn from
  * @param fields how many fields an event has
+ * @param cascades whether long zero-delay chains are to be expected
  * @param end the time from which events no longer run; may be infinite
  * @param traceRate the share of jobs that the {@code traces} table holds
  */
@@ -27,6 +28,7 @@ public record Definition(
     Arrivals.@Nullable Factory<?> arrivals,
     int fields,
     double lookahead,
+    boolean cascades,
     double end,
     List<Measure> measures,
     Grid grid,

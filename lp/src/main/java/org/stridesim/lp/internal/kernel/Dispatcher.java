@@ -17,6 +17,11 @@ final class Dispatcher<K extends Enum<K>> extends Meter implements Event<K>, Con
 
   private static final int SHALLOW = 16;
 
+  // In a model that expects cascades, one may pass every LP in turn, or all of them at once.
+  private static final int LONG_CHAIN = 1 << 12;
+  private static final long DEPTH_PER_PROCESS = 4;
+  private static final long WIDTH_PER_PROCESS = 16;
+
   private final Directory directory;
 
   private final Router router;
@@ -24,6 +29,8 @@ final class Dispatcher<K extends Enum<K>> extends Meter implements Event<K>, Con
   private final K[] kinds;
   private final int stride;
   private final double lookahead;
+  private final long plausibleDepth;
+  private final long plausibleWidth;
 
   /** The time before which nothing is pending anywhere; infinite while events run in order. */
   double horizon = Double.POSITIVE_INFINITY;
@@ -32,6 +39,9 @@ final class Dispatcher<K extends Enum<K>> extends Meter implements Event<K>, Con
   @Nullable Tap tap;
   long events;
   long stragglers;
+
+  /** How many events have been sent with no delay. */
+  long instantEvents;
 
   // The event that is running.
   private long[] words = new long[0];
@@ -59,6 +69,9 @@ final class Dispatcher<K extends Enum<K>> extends Meter implements Event<K>, Con
     this.kinds = (K[]) definition.kinds().toArray(new Enum<?>[0]);
     this.stride = definition.stride();
     this.lookahead = definition.lookahead();
+    int reach = definition.cascades() ? definition.processes() : 0;
+    this.plausibleDepth = reach == 0 ? SHALLOW : LONG_CHAIN + DEPTH_PER_PROCESS * reach;
+    this.plausibleWidth = MAX_CASCADE + WIDTH_PER_PROCESS * reach;
   }
 
   /** Runs the event at an offset on the LP with the given number. */
@@ -119,11 +132,14 @@ final class Dispatcher<K extends Enum<K>> extends Meter implements Event<K>, Con
 
   private int deepen() {
     int depth = Records.depth(words, at) + 1;
+    instantEvents++;
     if (depth > SHALLOW) {
       cascadeWidth = now == cascadeTime && depth == cascadeDepth ? cascadeWidth + 1 : 0;
       cascadeTime = now;
       cascadeDepth = depth;
-      if (depth > Records.MAX_DEPTH || cascadeWidth > MAX_CASCADE || suspectsLoop) {
+      if (depth > Records.MAX_DEPTH
+          || cascadeWidth > plausibleWidth
+          || (suspectsLoop && depth > plausibleDepth)) {
         throw new BadInputException(
             place()
                 + " is "

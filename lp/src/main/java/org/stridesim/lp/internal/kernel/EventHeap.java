@@ -65,6 +65,11 @@ final class EventHeap {
     return size > 0 && Records.compare(slab, offsets[0], words, at) < 0;
   }
 
+  /** Where the first event lies. */
+  int first() {
+    return offsets[0];
+  }
+
   /** Removes the first event, and returns where it lies. It stays there until the next call. */
   int removeFirst() {
     int first = offsets[0];
@@ -86,6 +91,13 @@ final class EventHeap {
     offsets[size] = running;
     running = first;
     return first;
+  }
+
+  void moveTo(Calendar calendar) {
+    for (int i = 0; i < size; i++) {
+      calendar.add(slab, offsets[i]);
+    }
+    clear();
   }
 
   void clear() {

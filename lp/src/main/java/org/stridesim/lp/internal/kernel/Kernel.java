@@ -16,6 +16,11 @@ public final class Kernel implements Serializable {
   /** In time order, a bucket is sorted by a heap, which should stay small. */
   private static final int EVENTS_PER_BUCKET = 8;
 
+  /**
+   * From this many events, a zero-delay cascade is quicker by generations than through the heap.
+   */
+  private static final int WIDE_CASCADE = 256;
+
   final Definition definition;
   final Directory directory;
   final Calendar calendar;
@@ -115,12 +120,42 @@ public final class Kernel implements Serializable {
     for (int i = 0; i < count; i++) {
       heap.add(calendar.words(), calendar.taken()[i]);
     }
+    long instantBefore = dispatcher.instantEvents;
     while (heap.size() > 0) {
       int at = heap.removeFirst();
       dispatcher.run(directory.locate(Records.target(heap.words(), at)), heap.words(), at);
+      if (heap.size() > WIDE_CASCADE && startsWideGeneration(at, instantBefore)) {
+        return finishCascade(dispatcher.now);
+      }
     }
     notePace(limit);
     return limit;
+  }
+
+  /** Whether an event was the last of its depth, in a cascade that pays for emptying the heap. */
+  private boolean startsWideGeneration(int last, long instantBefore) {
+    return dispatcher.isExact()
+        && dispatcher.instantEvents - instantBefore > heap.size() / 2
+        && Records.depth(heap.words(), heap.first()) > Records.depth(heap.words(), last);
+  }
+
+  private double finishCascade(double time) {
+    heap.moveTo(calendar);
+    while (calendar.oldest() == time) {
+      runGeneration(time);
+    }
+    return Math.nextUp(time);
+  }
+
+  /**
+   * Runs one generation of a zero-delay cascade: the events now pending at the oldest instant,
+   * which must all have one depth. None can affect another, so they run LP by LP.
+   */
+  public void runGeneration(double time) {
+    router.dropBlocks();
+    fitCalendar(0);
+    sweep.runGeneration(time);
+    notePace(time);
   }
 
   /** The first multiple of a step that is after a time. Barriers there cut no bucket in two. */

@@ -50,6 +50,13 @@ final class Sweep {
     }
   }
 
+  /** Runs the events that are pending at an instant. All that they send waits in the calendar. */
+  void runGeneration(double time) {
+    int count = kernel.take(Math.nextUp(time));
+    router.limit = 0;
+    run(kernel.calendar.words(), kernel.calendar.taken(), count, 0, kernel.directory.size());
+  }
+
   /** The blocks for a window with so many events from the calendar, cut afresh if they must be. */
   private @Nullable Blocks blocksFor(int taken) {
     Blocks blocks = router.blocks;

@@ -21,13 +21,16 @@ public enum ProtocolKind {
 
   /** The faster of the exact parallel protocols that a model can run under. */
   public static ProtocolKind exactFor(Definition model) {
-    return model.lookahead() > 0 ? CONSERVATIVE : TIMEWARP;
+    return model.lookahead() > 0 || model.cascades() ? CONSERVATIVE : TIMEWARP;
   }
 
   Protocol start(Kernel kernel, Plan plan, Outboxes outboxes) {
     return switch (this) {
       case SEQUENTIAL -> new Sequential(kernel, plan, outboxes);
-      case CONSERVATIVE -> new Conservative(kernel, plan, outboxes);
+      case CONSERVATIVE ->
+          kernel.definition().lookahead() > 0
+              ? new Conservative(kernel, plan, outboxes)
+              : new Lockstep(kernel, plan, outboxes);
       case TIMEWARP -> new Timewarp(kernel, plan, outboxes);
       case SYNC -> new Sync(kernel, plan, outboxes);
       case SEMI_ASYNC -> new SemiAsync(kernel, plan, outboxes);

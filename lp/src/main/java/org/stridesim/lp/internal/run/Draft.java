@@ -49,6 +49,7 @@ final class Draft<K extends Enum<K>> implements Blueprint<K> {
   private int processes;
   private int fields;
   private double lookahead;
+  private boolean cascades;
   private double end = Double.POSITIVE_INFINITY;
   private double measuredEnd = Double.POSITIVE_INFINITY;
 
@@ -91,6 +92,7 @@ final class Draft<K extends Enum<K>> implements Blueprint<K> {
         arrivals,
         fields,
         lookahead,
+        cascades,
         end,
         List.copyOf(measures),
         grid,
@@ -146,6 +148,11 @@ final class Draft<K extends Enum<K>> implements Blueprint<K> {
   public void lookahead(double seconds) {
     require(seconds >= 0 && Double.isFinite(seconds), "declares a lookahead of " + seconds + " s");
     lookahead = seconds;
+  }
+
+  @Override
+  public void expectCascades() {
+    cascades = true;
   }
 
   @Override
