@@ -13,6 +13,7 @@ public final class Main {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("phold", new PholdBenchmark());
     all.put("log", new LogBenchmark());
+    all.put("devstone", new DevstoneBenchmark());
     return all;
   }
 

@@ -13,6 +13,7 @@ class ArchitectureTest {
     "org.stridesim.wse..",
     "org.stridesim.queueing..",
     "org.stridesim.datacenter..",
+    "org.stridesim.lp.devstone..",
     "org.stridesim.lp.phold.."
   };
 

@@ -1,0 +1,6 @@
+# DEVStone, the benchmark of DEVS simulators. docs/devs.md explains each key.
+model: devstone
+type: HI
+width: 200
+depth: 200
+events: 5

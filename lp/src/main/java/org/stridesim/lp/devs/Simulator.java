@@ -1,0 +1,219 @@
+package org.stridesim.lp.devs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.Context;
+import org.stridesim.lp.Ending;
+import org.stridesim.lp.Event;
+import org.stridesim.lp.Gauges;
+import org.stridesim.lp.LogicalProcess;
+import org.stridesim.lp.devs.DevsModel.Kind;
+import org.stridesim.lp.random.RandomStream;
+
+/**
+ * The LP that runs one atomic model.
+ *
+ * <p>The formalism works through an instant in rounds: all imminent models send, then all that sent
+ * or received make a transition. The kernel orders an instant's events by their depth in a
+ * zero-delay chain, so a round is two depths. Outputs are sent at an even one and arrive at the odd
+ * one after it, and so the bag is complete for the transition at the next even one, where a model
+ * with no time advance also sends again. {@code GATHER} takes a model through the odd depth.
+ */
+final class Simulator implements LogicalProcess<Kind> {
+  private static final long serialVersionUID = 1;
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
+  private final Atomic model;
+  private final PortTable ports;
+  private final Route[][] routes;
+  private final Wire wire;
+  private final Words inbox = new Words(2);
+
+  /** The time of the last transition, or of the output before the next. */
+  private double clock;
+
+  /** When the time advance runs out. */
+  private double due = NEVER;
+
+  /** The time of the one timer that counts. Events cannot be cancelled, so others are ignored. */
+  private double alarm = NEVER;
+
+  private boolean hasSent;
+  private boolean isGathering;
+  private boolean awaitsTransition;
+
+  Simulator(Atomic model, PortTable ports, Route[][] routes, Wire wire) {
+    this.model = model;
+    this.ports = ports;
+    this.routes = routes;
+    this.wire = wire;
+  }
+
+  @Override
+  public void handle(Event<Kind> event, Context<Kind> context) {
+    double now = event.time();
+    switch (event.kind()) {
+      case START -> {
+        model.start(new Turn(context));
+        advance(now, context);
+      }
+      case TIMER -> ring(now, context);
+      case INPUT -> {
+        wire.receive(event, inbox);
+        awaitTransition(now, context);
+      }
+      case DELAYED_INPUT -> {
+        wire.receive(event, inbox);
+        gather(now, context);
+      }
+      case REST -> wire.receive(event, inbox);
+      case GATHER -> {
+        isGathering = false;
+        awaitTransition(now, context);
+      }
+      case TRANSITION -> transition(now, context);
+    }
+  }
+
+  private void ring(double now, Context<Kind> context) {
+    if (now == alarm) {
+      alarm = NEVER;
+      if (now == due) {
+        clock = now;
+        sendOutput(now, context);
+      } else {
+        setAlarm(context);
+      }
+    }
+  }
+
+  /** A deadline that is put off needs no new timer until the old one rings. */
+  private void setAlarm(Context<Kind> context) {
+    if (due < alarm) {
+      alarm = due;
+      context.send(context.self(), Kind.TIMER, due);
+    }
+  }
+
+  private void sendOutput(double now, Context<Kind> context) {
+    due = NEVER;
+    hasSent = true;
+    model.output(new Turn(context));
+    gather(now, context);
+  }
+
+  private void gather(double now, Context<Kind> context) {
+    if (!wire.isInstant) {
+      awaitTransition(now, context);
+    } else if (!isGathering) {
+      isGathering = true;
+      context.send(context.self(), Kind.GATHER, now);
+    }
+  }
+
+  private void awaitTransition(double now, Context<Kind> context) {
+    if (!awaitsTransition) {
+      awaitsTransition = true;
+      context.send(context.self(), Kind.TRANSITION, now);
+    }
+  }
+
+  private void transition(double now, Context<Kind> context) {
+    awaitsTransition = false;
+    boolean hasInput = inbox.size() > 0;
+    if (!hasSent && !hasInput) {
+      // Under an approximate protocol rounds overlap, and an earlier one may have done the work.
+      return;
+    }
+    // A straggler takes effect at the model's own time, which never goes back.
+    double last = clock;
+    clock = now > last ? now : last;
+    Turn turn = new Turn(context);
+    if (!hasSent) {
+      model.external(clock - last, turn, turn);
+    } else if (hasInput) {
+      model.confluent(turn, turn);
+    } else {
+      model.internal(turn);
+    }
+    hasSent = false;
+    inbox.clear();
+    advance(now, context);
+  }
+
+  private void advance(double now, Context<Kind> context) {
+    double advance = model.timeAdvance();
+    if (!(advance >= 0)) {
+      throw new IllegalArgumentException("a time advance must be 0 s or more, but is " + advance);
+    }
+    due = clock + advance;
+    if (due == clock) {
+      sendOutput(now, context);
+    } else {
+      setAlarm(context);
+    }
+  }
+
+  @Override
+  public void finish(Ending ending) {
+    model.finish(ending);
+  }
+
+  /** What the model is given in one call. */
+  private final class Turn implements Bag, Outputs, Step {
+    private final Context<Kind> context;
+    private @Nullable RandomStream own;
+
+    Turn(Context<Kind> context) {
+      this.context = context;
+    }
+
+    @Override
+    public <T> List<T> on(Port<T> port) {
+      int number = ports.numberOf(port, true);
+      List<T> values = new ArrayList<>(1);
+      for (int at = 0; at < inbox.size(); at += 1 + Wire.length(inbox.get(at))) {
+        if (Wire.port(inbox.get(at)) == number) {
+          inbox.seek(at + 1);
+          values.add(port.type().cast(ports.codec(number).read(inbox)));
+        }
+      }
+      return values;
+    }
+
+    @Override
+    public <T> void send(Port<T> port, T value) {
+      Objects.requireNonNull(value, "a port cannot carry null");
+      for (Route route : routes[ports.numberOf(port, false)]) {
+        wire.send(route, route.translate(value), clock, context);
+      }
+    }
+
+    @Override
+    public double time() {
+      return clock;
+    }
+
+    @Override
+    public RandomStream random() {
+      if (own == null) {
+        own = context.random();
+      }
+      return own;
+    }
+
+    @Override
+    public RandomStream random(int purpose, long item) {
+      // The context has one object for all streams, and is about to move it.
+      own = own == null ? null : own.copy();
+      return context.random(purpose, item);
+    }
+
+    @Override
+    public Gauges gauges() {
+      return context;
+    }
+  }
+}

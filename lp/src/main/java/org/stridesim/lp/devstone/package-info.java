@@ -1,0 +1,2 @@
+/** DEVStone, the standard benchmark of DEVS simulators. */
+package org.stridesim.lp.devstone;

@@ -1,0 +1,61 @@
+package org.stridesim.wse.devs;
+
+import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.stridesim.lp.devs.Bag;
+import org.stridesim.lp.devs.Port;
+import org.stridesim.lp.devs.Step;
+import org.stridesim.lp.random.Distribution;
+
+/** One replica of a partition of the result cache, which drops the least recently used key. */
+final class Cache extends Node {
+  private static final long serialVersionUID = 1;
+  static final Port<Query> LOOKUP = Port.input("lookup", Query.class);
+  static final Port<Long> WRITE = Port.input("write", Long.class);
+
+  /**
+   * What all cache nodes share.
+   *
+   * @param hits an output for each front node
+   * @param misses likewise
+   */
+  record Plan(
+      Tier tier, int entries, Distribution lookup, List<Port<Query>> hits, List<Port<Query>> misses)
+      implements Serializable {}
+
+  private final Plan plan;
+  private final LongLinkedOpenHashSet keys = new LongLinkedOpenHashSet();
+
+  Cache(Plan plan) {
+    super(plan.tier());
+    this.plan = plan;
+  }
+
+  @Override
+  public List<Port<?>> ports() {
+    List<Port<?>> ports = new ArrayList<>(List.of(LOOKUP, WRITE));
+    ports.addAll(plan.hits());
+    ports.addAll(plan.misses());
+    return ports;
+  }
+
+  @Override
+  void receive(Bag inputs, Step step) {
+    for (long key : inputs.on(WRITE)) {
+      keys.addAndMoveToLast(key);
+      if (keys.size() > plan.entries()) {
+        keys.removeFirstLong();
+      }
+    }
+    for (Query query : inputs.on(LOOKUP)) {
+      boolean isHit = keys.contains(query.key());
+      if (isHit) {
+        keys.addAndMoveToLast(query.key());
+      }
+      double work = plan.lookup().sample(step.random(Draws.LOOKUP, query.number()));
+      sendAt(serve(work, step), (isHit ? plan.hits() : plan.misses()).get(query.front()), query);
+    }
+  }
+}

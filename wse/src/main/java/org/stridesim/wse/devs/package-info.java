@@ -1,0 +1,2 @@
+/** The search engine as a Parallel DEVS coupled model: the worked example of that formalism. */
+package org.stridesim.wse.devs;
