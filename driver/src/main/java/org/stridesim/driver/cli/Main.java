@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import org.apache.commons.io.output.TeeWriter;
 import org.stridesim.driver.checkpoint.Interruption;
 import org.stridesim.driver.input.ClusterFiles;
+import org.stridesim.driver.jars.ModelJars;
 import org.stridesim.driver.spark.Spark;
 import org.stridesim.lp.internal.kernel.SimulationException;
 import org.stridesim.lp.scenario.BadInputException;
@@ -79,6 +80,7 @@ public final class Main {
           Runtime.getRuntime().maxMemory() >> 20);
       return FAILURE;
     } finally {
+      ModelJars.uninstall();
       out.flush();
       Interruption.commandEnded();
     }

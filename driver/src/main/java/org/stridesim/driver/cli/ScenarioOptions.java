@@ -7,6 +7,7 @@ import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.input.ClusterFiles;
+import org.stridesim.driver.jars.ModelJars;
 import org.stridesim.lp.Importer;
 import org.stridesim.lp.scenario.Scenario;
 import picocli.CommandLine.Option;
@@ -22,6 +23,13 @@ final class ScenarioOptions {
       paramLabel = "KEY=VALUE",
       description = "Override a scenario key, as in index.replicas=20. Repeatable.")
   private List<String> assignments = new ArrayList<>();
+
+  @Option(
+      names = "--jars",
+      paramLabel = "JAR",
+      split = ",",
+      description = "Jars that hold your own models, and their libraries, with commas between.")
+  private List<String> jars = new ArrayList<>();
 
   @Option(
       names = "--seed",
@@ -85,6 +93,7 @@ final class ScenarioOptions {
 
   /** Reads the file afresh, and applies the options to it. */
   Scenario read(Consumer<String> warnings) {
+    ModelJars.install(jars);
     Path path = ClusterFiles.locate(file);
     Scenario scenario =
         ServiceLoader.load(Importer.class).stream()

@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
+import org.stridesim.driver.jars.ModelJars;
 import org.stridesim.lp.internal.kernel.SimulationException;
 import org.stridesim.lp.scenario.ScratchFile;
 
@@ -72,6 +73,9 @@ public final class Spark implements AutoCloseable {
       SparkContext context = new SparkContext(conf);
       // Otherwise each RDD walks the stack to name its creator.
       context.setCallSite("stride");
+      if (!context.isLocal()) {
+        ModelJars.installed().forEach(context::addJar);
+      }
       return new Spark(context);
     } catch (Exception e) {
       throw new SimulationException(

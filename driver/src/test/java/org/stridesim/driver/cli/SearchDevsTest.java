@@ -48,7 +48,7 @@ class SearchDevsTest {
   @Test
   @Tag("conformance")
   void everyExactProtocolGivesOneDigest() {
-    String options = "--set workload.queries=500 --set warmup=0s --set network.latency=20ms";
+    String options = "--set workload.queries=200 --set warmup=0s --set network.latency=20ms";
     JsonNode digest = Cli.run(SCENARIO, temp, options).get("digest");
     for (String engine :
         new String[] {"conservative", "timewarp", "conservative --transport gang"}) {

@@ -1,0 +1,2 @@
+/** Loads users' own models from their jars. */
+package org.stridesim.driver.jars;
