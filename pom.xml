@@ -19,6 +19,7 @@
     <module>lp</module>
     <module>wse</module>
     <module>queueing</module>
+    <module>partitioning</module>
     <module>driver</module>
     <module>submit</module>
     <module>testbed</module>

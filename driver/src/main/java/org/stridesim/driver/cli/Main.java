@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       CompareCommand.class,
+      PartitionCommand.class,
       SolveCommand.class,
       SqlCommand.class,
       InitCommand.class,

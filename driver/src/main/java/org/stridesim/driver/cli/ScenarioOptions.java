@@ -10,6 +10,7 @@ import org.stridesim.driver.input.ClusterFiles;
 import org.stridesim.driver.jars.ModelJars;
 import org.stridesim.lp.Importer;
 import org.stridesim.lp.scenario.Scenario;
+import org.stridesim.partitioning.internal.graph.GraphFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -63,7 +64,9 @@ final class ScenarioOptions {
   @Option(
       names = "--placement",
       paramLabel = "NAME",
-      description = "How LPs are shared among partitions: round-robin.")
+      description =
+          "How LPs are shared among partitions: round-robin (default), random, hash, bisection,"
+              + " spectral, or a file.")
   private @Nullable String placement;
 
   @Option(
@@ -94,12 +97,26 @@ final class ScenarioOptions {
   /** Reads the file afresh, and applies the options to it. */
   Scenario read(Consumer<String> warnings) {
     ModelJars.install(jars);
-    Path path = ClusterFiles.locate(file);
+    Path path = path();
     Scenario scenario =
         ServiceLoader.load(Importer.class).stream()
             .flatMap(importer -> importer.get().read(path, warnings).stream())
             .findFirst()
             .orElseGet(() -> Scenario.read(path));
+    return applyTo(scenario);
+  }
+
+  boolean namesGraph() {
+    return GraphFile.isNamedSo(file);
+  }
+
+  /** Where the file can be read on this machine. */
+  Path path() {
+    return ClusterFiles.locate(file);
+  }
+
+  /** Applies the options to a scenario, and returns it. */
+  Scenario applyTo(Scenario scenario) {
     assignments.forEach(scenario::set);
     override(scenario, "", "seed", seed);
     override(scenario, "engine.", "protocol", protocol);

@@ -12,7 +12,7 @@ import org.stridesim.lp.scenario.Setting;
  * before the model is read; {@link #resolve} fills in the defaults that depend on it.
  */
 final class EngineRequest {
-  private static final int MAX_PARTITIONS = 4096;
+  static final int MAX_PARTITIONS = 4096;
 
   private final Setting protocolKey;
   private final Setting windowKey;
@@ -23,6 +23,8 @@ final class EngineRequest {
   private final @Nullable ProtocolKind protocol;
   private final Window window;
   private final int partitions;
+  private final PlacementRequest placement;
+  private final SurveyLimits surveyLimits;
   private final @Nullable TransportKind transport;
   private final @Nullable String master;
 
@@ -33,10 +35,6 @@ final class EngineRequest {
     transportKey = engine.get("transport");
     masterKey = engine.get("master");
     Setting tolerance = engine.get("tolerance");
-    Setting placement = engine.get("placement");
-    if (placement.isPresent() && !placement.is("round-robin")) {
-      throw placement.error("there is no such placement; use round-robin");
-    }
 
     boolean approximates = windowKey.isPresent() || tolerance.isPresent();
     protocol =
@@ -44,7 +42,9 @@ final class EngineRequest {
             ? protocolKey.choice(ProtocolKind.class)
             : approximates ? ProtocolKind.WAVE : null;
     window = readWindow(tolerance);
-    partitions = partitionsKey.isPresent() ? (int) partitionsKey.wholeNumber(1, MAX_PARTITIONS) : 0;
+    partitions = partitionsIn(partitionsKey);
+    placement = new PlacementRequest(engine.get("placement"), partitions);
+    surveyLimits = SurveyLimits.read(engine);
     transport = transportKey.isPresent() ? transportKey.choice(TransportKind.class) : null;
     master = masterKey.isPresent() ? masterKey.text() : Spark.submittedMaster().orElse(null);
     if (protocol == ProtocolKind.ASYNC && transport == TransportKind.STAGE) {
@@ -55,6 +55,19 @@ final class EngineRequest {
       throw masterKey.error(
           "the threads transport does not use Spark; drop it, or use gang or stage");
     }
+  }
+
+  /** The number that a key gives, or 0 if it is absent. */
+  static int partitionsIn(Setting key) {
+    return key.isPresent() ? (int) key.wholeNumber(1, MAX_PARTITIONS) : 0;
+  }
+
+  PlacementRequest placement() {
+    return placement;
+  }
+
+  SurveyLimits surveyLimits() {
+    return surveyLimits;
   }
 
   private Window readWindow(Setting tolerance) {
@@ -88,7 +101,11 @@ final class EngineRequest {
 
   /** The engine for a model. What was asked for but cannot apply is said in a note. */
   Engine resolve(Definition model, Remarks remarks) {
-    boolean parallel = partitions > 1 || transport != null || master != null;
+    boolean parallel =
+        partitions > 1
+            || transport != null
+            || master != null
+            || (partitions == 0 && placement.isGiven());
     ProtocolKind chosen =
         protocol != null
             ? protocol

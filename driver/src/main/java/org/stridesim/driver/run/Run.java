@@ -8,7 +8,6 @@ import org.stridesim.driver.checkpoint.Fingerprint;
 import org.stridesim.driver.checkpoint.Schedule;
 import org.stridesim.driver.result.ResultFolder;
 import org.stridesim.driver.result.ResultWriter;
-import org.stridesim.lp.internal.kernel.Placement;
 import org.stridesim.lp.internal.run.Observer;
 import org.stridesim.lp.internal.run.Remarks;
 import org.stridesim.lp.internal.run.Study;
@@ -24,6 +23,7 @@ public final class Run implements AutoCloseable {
   private final Scratch scratch = new Scratch();
   private final Study study;
   private final Engine engine;
+  private final Placer placer;
   private final Schedule schedule;
   private final Map<String, Object> asWritten;
 
@@ -36,7 +36,8 @@ public final class Run implements AutoCloseable {
     try {
       EngineRequest request = new EngineRequest(scenario.root().get("engine"));
       this.study = Study.of(scenario.root(), scratch, remarks);
-      this.engine = request.resolve(study.definition(), remarks);
+      this.placer = new Placer(request, study.definition(), remarks);
+      this.engine = placer.fit(request.resolve(study.definition(), remarks));
     } catch (RuntimeException e) {
       scratch.close();
       throw e;
@@ -72,16 +73,17 @@ public final class Run implements AutoCloseable {
     Recovery recovery = new Recovery(study, site, scratch, remarks, storage);
     Engine sized = site.prepare(recovery.continuing(engine));
     try {
-      return recovery.run(sized, origin(sized), observer);
+      return recovery.run(sized, origin(sized, site, storage), observer);
     } catch (ExactRunNeeded need) {
       remarks.note("ran exactly, so the error is 0: " + need.getMessage());
       Engine exact = sized.exactInstead(study.definition(), need, site.canFormGang(sized));
-      return recovery.run(exact, origin(exact), observer);
+      return recovery.run(exact, origin(exact, site, storage), observer);
     }
   }
 
-  private Transport.Origin origin(Engine sized) {
-    return study.origin(new Placement.RoundRobin(sized.partitions()));
+  private Transport.Origin origin(Engine sized, Site site, Recovery.@Nullable Storage storage) {
+    Surveyor surveyor = new Surveyor(study, sized, site, scratch, remarks);
+    return study.origin(placer.place(surveyor, storage == null ? null : storage.folder()));
   }
 
   @Override

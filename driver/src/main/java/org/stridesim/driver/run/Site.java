@@ -69,7 +69,8 @@ public final class Site implements AutoCloseable {
         engine.master());
   }
 
-  private Spark spark(Engine engine) {
+  /** The Spark context for an engine, started if it has not been. */
+  Spark spark(Engine engine) {
     String master = engine.master();
     if (master == null) {
       // A gang needs a slot for every partition, and in this JVM a slot is only a thread.

@@ -7,7 +7,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.stridesim.driver.jars.ModelJars;
+import org.stridesim.driver.result.Location;
 import org.stridesim.lp.internal.kernel.SimulationException;
 import org.stridesim.lp.scenario.ScratchFile;
 
@@ -86,6 +90,22 @@ public final class Spark implements AutoCloseable {
   /** The context. */
   public SparkContext context() {
     return context;
+  }
+
+  /** Spark SQL on this context. */
+  SparkSession session() {
+    return SparkSession.builder()
+        .sparkContext(context)
+        .config("spark.sql.shuffle.partitions", context.defaultParallelism())
+        .config("spark.sql.jsonGenerator.ignoreNullFields", false)
+        .config("spark.sql.warehouse.dir", System.getProperty("java.io.tmpdir"))
+        .getOrCreate();
+  }
+
+  /** Opens a Parquet table. */
+  public Dataset<Row> read(Location table) {
+    // Spark takes a path as a pattern, so a folder's name has to be escaped.
+    return session().read().parquet(table.hadoopPath().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0"));
   }
 
   /** How many tasks can run at once, when the executors that are coming have registered. */

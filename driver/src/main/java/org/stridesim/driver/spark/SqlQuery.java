@@ -8,8 +8,6 @@ import java.util.stream.Stream;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import org.stridesim.driver.result.Location;
 import org.stridesim.driver.result.StoredResult;
 import org.stridesim.lp.scenario.BadInputException;
 
@@ -21,25 +19,15 @@ public final class SqlQuery {
   /** Checks and plans a query. */
   public SqlQuery(Spark spark, StoredResult result, String query) {
     this.result = result;
-    SparkSession session =
-        SparkSession.builder()
-            .sparkContext(spark.context())
-            .config("spark.sql.shuffle.partitions", spark.context().defaultParallelism())
-            .config("spark.sql.jsonGenerator.ignoreNullFields", false)
-            .config("spark.sql.warehouse.dir", System.getProperty("java.io.tmpdir"))
-            .getOrCreate();
     this.rows =
         explained(
             () -> {
               for (String table : result.tables()) {
                 if (mayUse(query, table)) {
-                  session
-                      .read()
-                      .parquet(literal(result.root().resolve(table)))
-                      .createOrReplaceTempView(table);
+                  spark.read(result.root().resolve(table)).createOrReplaceTempView(table);
                 }
               }
-              return session.sql(query);
+              return spark.session().sql(query);
             });
   }
 
@@ -47,11 +35,6 @@ public final class SqlQuery {
   private static boolean mayUse(String query, String table) {
     String words = query.toLowerCase(Locale.ROOT);
     return words.contains(table) || words.contains("show");
-  }
-
-  /** Spark takes a path as a pattern, so a folder's name has to be escaped. */
-  private static String literal(Location location) {
-    return location.hadoopPath().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
   }
 
   /** The names of the result's columns. */

@@ -36,6 +36,8 @@ public final class Kernel implements Serializable {
   private transient Sweep sweep;
   private transient EventList unpacked;
 
+  private transient @Nullable Tap watcher;
+
   /** The window that the calendar's buckets were last fitted to; 0 for time order. */
   private transient double fittedWindow;
 
@@ -222,7 +224,17 @@ public final class Kernel implements Serializable {
 
   /** Shows the events that run to a tap, or to none. */
   public void tap(@Nullable Tap tap) {
-    dispatcher.tap = tap;
+    dispatcher.tap = tap != null ? tap : watcher;
+  }
+
+  /** Shows events to a tap whenever the protocol has none of its own. It is not saved or forked. */
+  public void watch(Tap tap) {
+    watcher = tap;
+  }
+
+  /** The tap that was given to {@link #watch}, if any. */
+  public @Nullable Tap watcher() {
+    return watcher;
   }
 
   /** The earliest time of an event pending here or of any arrival; infinite if there is none. */

@@ -131,6 +131,9 @@ public final class Speculation implements Serializable {
     forgetSavedStates();
     kernel.dispatcher.events = savedEvents;
     kernel.recorder().holdBack();
+    if (kernel.dispatcher.tap != null) {
+      kernel.dispatcher.tap.speculate();
+    }
     failure = null;
     failureTime = Double.POSITIVE_INFINITY;
   }
@@ -156,6 +159,9 @@ public final class Speculation implements Serializable {
     }
     forgetSavedStates();
     kernel.recorder().commit();
+    if (kernel.dispatcher.tap != null) {
+      kernel.dispatcher.tap.commit();
+    }
     long limit = Records.bits(barrier);
     for (EventList events : messages) {
       for (int at = 0; at < events.length; at += events.stride) {

@@ -1,0 +1,47 @@
+package org.stridesim.driver.run;
+
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.stridesim.partitioning.internal.strategy.Strategy;
+import org.stridesim.partitioning.internal.traffic.Traffic;
+
+/** A placement that a user asked for. Its text is how reports name it. */
+sealed interface PlacementChoice {
+  /**
+   * What is to be placed.
+   *
+   * @param names the name of the LP at an address
+   */
+  record Subject(int size, IntFunction<String> names, long seed) {}
+
+  /** Each LP's partition. The traffic is measured only if it is asked for. */
+  int[] owners(Subject subject, Supplier<Traffic> traffic, int partitions);
+
+  /** One that Stride computes. */
+  record Computed(Strategy strategy) implements PlacementChoice {
+    @Override
+    public int[] owners(Subject subject, Supplier<Traffic> traffic, int partitions) {
+      return strategy.owners(subject.size(), subject.names(), traffic, partitions, subject.seed());
+    }
+
+    @Override
+    public String toString() {
+      return strategy.toString();
+    }
+  }
+
+  /** One that was read from a file. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+  record Listed(Path file, int[] listed) implements PlacementChoice {
+    @Override
+    public int[] owners(Subject subject, Supplier<Traffic> traffic, int partitions) {
+      return listed;
+    }
+
+    @Override
+    public String toString() {
+      return file.toString();
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.stridesim.partitioning.internal.graph;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.lp.scenario.TextFile;
+
+/**
+ * A file that gives each LP's partition, from 0. A line holds the partition alone, in order of
+ * address, as METIS writes it; or an LP's address or name, and then its partition.
+ */
+public final class PlacementFile {
+  /** A row: the LP, if it is named, and then a word with no separator in it. */
+  private static final Pattern ROW = Pattern.compile("(?s)(?:(.*[^\\h,;])[\\h,;]+)?([^\\h,;]+)");
+
+  private static final Pattern PADDING = Pattern.compile("^\\h+|[\\h,;]+$|\"");
+  private static final Pattern DIGIT = Pattern.compile("\\d");
+  private static final int UNPLACED = -1;
+
+  private final TextFile text;
+  private final IntFunction<String> names;
+  private final int partitions;
+  private final int[] owners;
+  private final Map<String, Integer> addresses = new HashMap<>();
+  private int placed;
+  private boolean namesLps;
+
+  private PlacementFile(TextFile text, int size, IntFunction<String> names, int partitions) {
+    this.text = text;
+    this.names = names;
+    this.partitions = partitions;
+    this.owners = new int[size];
+    Arrays.fill(owners, UNPLACED);
+  }
+
+  /**
+   * Reads the owner of each of {@code size} LPs.
+   *
+   * @param names the name of the LP at an address
+   * @param partitions every owner must be below this
+   */
+  public static int[] read(Path file, int size, IntFunction<String> names, int partitions) {
+    try (TextFile text = TextFile.open(file)) {
+      int[] owners = new PlacementFile(text, size, names, partitions).read();
+      for (int address = 0; address < size; address++) {
+        if (owners[address] == UNPLACED) {
+          throw new BadInputException(
+              file
+                  + ": gives no partition for LP "
+                  + names.apply(address)
+                  + "; give each of the "
+                  + size
+                  + " LPs a line");
+        }
+      }
+      return owners;
+    }
+  }
+
+  /** Writes owners as METIS does. */
+  public static void write(int[] owners, Writer out) throws IOException {
+    for (int owner : owners) {
+      out.write(owner + "\n");
+    }
+  }
+
+  private int[] read() {
+    for (String line = text.readLine(); line != null; line = text.readLine()) {
+      String bare = PADDING.matcher(line).replaceAll("");
+      boolean isComment = bare.startsWith("#") || bare.startsWith("%");
+      boolean isHeading = placed == 0 && !DIGIT.matcher(bare).find();
+      if (!bare.isEmpty() && !isComment && !isHeading) {
+        readRow(bare);
+      }
+    }
+    return owners;
+  }
+
+  private void readRow(String line) {
+    Matcher row = ROW.matcher(line);
+    if (!row.matches() || (placed > 0 && namesLps != (row.group(1) != null))) {
+      throw text.error("write a partition on every line, or an LP and its partition on every line");
+    }
+    namesLps = row.group(1) != null;
+    int address = namesLps ? addressOf(row.group(1)) : placed;
+    if (address == owners.length) {
+      throw text.error("there are only " + owners.length + " LPs; use a file made for this model");
+    }
+    if (owners[address] != UNPLACED) {
+      throw text.error("LP " + names.apply(address) + " is placed twice; keep one of its lines");
+    }
+    owners[address] = WholeNumber.parse(row.group(2), "a partition", 0, partitions - 1, text);
+    placed++;
+  }
+
+  private int addressOf(String lp) {
+    if (!lp.endsWith("]")) {
+      return WholeNumber.parse(lp, "an LP's address", 0, owners.length - 1, text);
+    }
+    if (addresses.isEmpty()) {
+      for (int address = 0; address < owners.length; address++) {
+        addresses.put(names.apply(address), address);
+      }
+    }
+    Integer address = addresses.getOrDefault(lp, addresses.get(lp.replace(", ", ",")));
+    if (address == null) {
+      throw text.error(
+          "there is no LP " + WholeNumber.quote(lp) + "; write a name such as " + names.apply(0));
+    }
+    return address;
+  }
+}
