@@ -71,7 +71,8 @@ public interface Blueprint<K extends Enum<K>> {
    * Stops the run once some means, rates or levels are known well enough. A scenario's {@code
    * precision} key overrides the first argument.
    *
-   * @param halfWidth the widest that an interval may be on either side, as a share of its value
+   * @param halfWidth the widest that an interval may be on either side, as a share of its value; 0
+   *     to take all the samples
    * @param enoughSamples how many samples a measure may take before the run gives up on it, and
    *     warns
    */
@@ -80,6 +81,9 @@ public interface Blueprint<K extends Enum<K>> {
 
   /** Declares the {@code utilization} of a group whose LPs each have this many servers. */
   Utilization utilization(Group group, int servers);
+
+  /** Declares the utilisation of one {@link Station}, whose model itself warns of an overload. */
+  Utilization utilization(Label label, int servers);
 
   /** Declares the {@code traces} table. The number of jobs sets the default sampling rate. */
   void traces(long jobs, List<TraceColumn> columns);

@@ -1,9 +1,25 @@
 package org.stridesim.queueing;
 
+import org.stridesim.lp.Blueprint;
+import org.stridesim.lp.Model;
+import org.stridesim.lp.scenario.Setting;
+import org.stridesim.queueing.internal.simulation.Assembly;
+import org.stridesim.queueing.internal.simulation.Step;
+
 /** Open, closed and mixed queueing networks with several classes of job. */
-public final class QueueingModel {
-  /** The value of a scenario's {@code model} key that selects this model. */
+public final class QueueingModel implements Model<Step> {
+  @Override
   public String name() {
     return "queueing";
+  }
+
+  @Override
+  public Class<Step> kinds() {
+    return Step.class;
+  }
+
+  @Override
+  public void define(Setting scenario, Blueprint<Step> blueprint) {
+    Assembly.define(scenario, blueprint);
   }
 }

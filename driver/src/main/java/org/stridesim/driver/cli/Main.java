@@ -33,6 +33,7 @@ import picocli.CommandLine.ScopeType;
       SolveCommand.class,
       SqlCommand.class,
       InitCommand.class,
+      ConvertCommand.class,
       RngTestCommand.class
     })
 public final class Main {

@@ -97,13 +97,7 @@ final class ScenarioOptions {
   /** Reads the file afresh, and applies the options to it. */
   Scenario read(Consumer<String> warnings) {
     ModelJars.install(jars);
-    Path path = path();
-    Scenario scenario =
-        ServiceLoader.load(Importer.class).stream()
-            .flatMap(importer -> importer.get().read(path, warnings).stream())
-            .findFirst()
-            .orElseGet(() -> Scenario.read(path));
-    return applyTo(scenario);
+    return applyTo(load(path(), warnings));
   }
 
   boolean namesGraph() {
@@ -130,6 +124,14 @@ final class ScenarioOptions {
     override(scenario, "engine.", "transport", transport);
     override(scenario, "engine.", "master", master);
     return scenario;
+  }
+
+  /** Reads a scenario, or another tool's file. */
+  static Scenario load(Path path, Consumer<String> warnings) {
+    return ServiceLoader.load(Importer.class).stream()
+        .flatMap(importer -> importer.get().read(path, warnings).stream())
+        .findFirst()
+        .orElseGet(() -> Scenario.read(path));
   }
 
   private static void override(

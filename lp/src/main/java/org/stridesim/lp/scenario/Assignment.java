@@ -39,8 +39,23 @@ record Assignment(List<String> keys, Node value, Place place) {
     } else if (node instanceof Node.Sequence sequence) {
       return replaceItem(sequence, depth);
     }
-    return replaceEntry(
-        node instanceof Node.Mapping mapping ? mapping : new Node.Mapping(Map.of(), place), depth);
+    Node.Mapping mapping =
+        node instanceof Node.Mapping given ? given : new Node.Mapping(Map.of(), place);
+    return rejoined(mapping, depth).replaceEntry(mapping, depth);
+  }
+
+  /** The same path, in which the pieces of an existing key that holds dots count as one. */
+  private Assignment rejoined(Node.Mapping mapping, int depth) {
+    for (int end = keys.size(); end > depth + 1; end--) {
+      String whole = String.join(".", keys.subList(depth, end));
+      if (mapping.entries().containsKey(whole)) {
+        List<String> joined = new ArrayList<>(keys);
+        joined.subList(depth + 1, end).clear();
+        joined.set(depth, whole);
+        return new Assignment(joined, value, place);
+      }
+    }
+    return this;
   }
 
   private Node replaceEntry(Node.Mapping mapping, int depth) {

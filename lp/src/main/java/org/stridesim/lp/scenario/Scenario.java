@@ -46,6 +46,18 @@ public final class Scenario {
     return new Scenario(document);
   }
 
+  /** A value of an imported scenario, and the line of the user's file that it came from. */
+  public record Sourced(Object value, int line) {}
+
+  /**
+   * A scenario that was made from another tool's file: nested maps and lists of text, numbers and
+   * booleans. An error about a {@link Sourced} value, or one inside it, names that line.
+   */
+  public static Scenario imported(Map<String, ?> keys, Path file) {
+    Place place = Place.ofFile(file);
+    return new Scenario(new ImportedTree(place).nodeOf(keys, place));
+  }
+
   /**
    * Applies one {@code key.path=value} override. The value is YAML and replaces the old one whole;
    * {@code null} or nothing removes the key. Relative paths start at the working directory.

@@ -205,7 +205,7 @@ final class Draft<K extends Enum<K>> implements Blueprint<K> {
   @Override
   public void stopAtPrecision(
       double halfWidth, double confidence, long enoughSamples, List<? extends Measured> watched) {
-    require(halfWidth > 0 && confidence > 0 && confidence < 1, "asks for an impossible precision");
+    require(halfWidth >= 0 && confidence > 0 && confidence < 1, "asks for an impossible precision");
     precision = new Precision(halfWidth, confidence, enoughSamples, steadyMeasures(watched));
   }
 
@@ -244,6 +244,12 @@ final class Draft<K extends Enum<K>> implements Blueprint<K> {
     servers.put(group, each);
     double capacity = (double) each * layout.size();
     return measure(Measure.Type.LEVEL, Label.of("utilization").at(layout.kind()), each, capacity);
+  }
+
+  @Override
+  public Utilization utilization(Label label, int each) {
+    require(each > 0, "gives its station '" + label.scope() + "' no servers");
+    return measure(Measure.Type.LEVEL, label, each, each);
   }
 
   private Measure measure(Measure.Type type, Label label, int each, double capacity) {

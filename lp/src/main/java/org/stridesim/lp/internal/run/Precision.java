@@ -69,10 +69,10 @@ public record Precision(
 
   /** Whether these measures have had all the samples that they are to be given. */
   boolean givesUpOn(List<Measure> lacking, Estimates estimates, long events) {
-    // A level has no samples to count, and a rare measure might never have enough.
+    // A rare measure might never have enough.
     return events / 20 >= enoughSamples
         || (lacking.isEmpty() ? watched : lacking)
-            .stream().allMatch(measure -> estimates.batches(measure).samples() >= enoughSamples);
+            .stream().allMatch(measure -> estimates.samples(measure) >= enoughSamples);
   }
 
   /** Whether the system is overloaded, and has not recovered in the time that it was given. */
@@ -85,7 +85,7 @@ public record Precision(
 
   /** What to tell the user if the run ended before it was precise enough. */
   Optional<String> warning(Estimates estimates) {
-    List<Measure> lacking = lacking(estimates);
+    List<Measure> lacking = halfWidth == 0 ? List.of() : lacking(estimates);
     return lacking.stream()
         .findFirst()
         .map(

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.stridesim.lp.Label;
 
@@ -86,6 +87,22 @@ public final class Estimates {
       metrics.add(Batches.derive(one, one.inputs().stream().map(this::batches).toList()));
     }
     return metrics;
+  }
+
+  /** How many samples a measure rests on. A level has none, so it goes by others of its scope. */
+  public long samples(Measure measure) {
+    if (measure.type() != Measure.Type.LEVEL) {
+      return batches(measure).samples();
+    }
+    Label label = measure.label();
+    return statistics.measures().stream()
+        .filter(
+            other ->
+                other.label().scope().equals(label.scope())
+                    && Objects.equals(other.label().jobClass(), label.jobClass()))
+        .mapToLong(other -> statistics.of(other).sum(steady.from(), steady.to()).count())
+        .max()
+        .orElse(0);
   }
 
   /** One measure after the warm-up. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.random.Distribution;
 import org.stridesim.lp.random.RandomStream;
 import org.stridesim.lp.scenario.Setting;
 
@@ -62,6 +63,17 @@ public record Service(List<Step> steps, double speed) implements Serializable {
   /** Whether they are also exponential. */
   public boolean isExponential() {
     return !isLoadDependent() && steps.get(0).timing().isExponential();
+  }
+
+  /** Whether they are all the same. */
+  public boolean isConstant() {
+    return !isLoadDependent()
+        && steps.get(0).timing() instanceof Timing.Plain plain
+        && plain.distribution().equals(Distribution.constant(plain.mean()));
+  }
+
+  boolean isDisabled() {
+    return steps.get(0).timing() instanceof Timing.Disabled;
   }
 
   /** The mean in seconds, with one job present. */

@@ -42,6 +42,19 @@ public interface Timing extends Serializable {
     }
   }
 
+  /** No time, for a class that is not meant to come. */
+  record Disabled() implements Timing {
+    @Override
+    public double sample(RandomStream random, int[] phases, int slot) {
+      return 0;
+    }
+
+    @Override
+    public double mean() {
+      return 0;
+    }
+  }
+
   /** Exponential with the first mean at the given probability, else with the second. */
   record Hyperexponential(double probability, double first, double second) implements Timing {
     @Override

@@ -28,6 +28,8 @@ final class TimingReader {
   static Timing read(Setting setting) {
     if (setting.isMapping()) {
       return MarkovTiming.read(setting);
+    } else if (setting.is("disabled")) {
+      return new Timing.Disabled();
     }
     String text = setting.text();
     String family = text.substring(0, Math.max(0, text.indexOf('('))).strip();

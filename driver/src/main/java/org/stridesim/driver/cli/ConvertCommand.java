@@ -1,0 +1,67 @@
+package org.stridesim.driver.cli;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
+import org.stridesim.driver.result.Json;
+import org.stridesim.driver.run.Run;
+import org.stridesim.lp.internal.run.Remarks;
+import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.lp.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code stride convert}. */
+@Command(name = "convert", description = "Write another tool's model as a YAML scenario.")
+final class ConvertCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "FILE", description = "For example, JMT's model.jsimg.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "A new file. Default: standard output.")
+  private @Nullable Path out;
+
+  @Option(names = "--json", description = "Write JSON, which is a scenario too.")
+  private boolean json;
+
+  @Override
+  void execute(Terminal terminal) {
+    Scenario scenario = ScenarioOptions.load(file, terminal::warn);
+    // Taken first, because the check adds every default to the scenario.
+    Map<String, Object> keys = scenario.resolved();
+    new Run(scenario, new Remarks(warning -> {})).close();
+    String text = json ? Json.indented(keys) : yaml(keys);
+    if (out == null) {
+      terminal.print(text.stripTrailing());
+      return;
+    }
+    try {
+      Files.writeString(out, text.stripTrailing() + "\n", StandardOpenOption.CREATE_NEW);
+    } catch (FileAlreadyExistsException e) {
+      throw new BadInputException(out + ": it exists already; name a new file", e);
+    } catch (IOException e) {
+      throw new BadInputException(
+          out + ": cannot be written; check its folder, and your rights there", e);
+    }
+  }
+
+  private static String yaml(Map<String, Object> keys) {
+    return new Dump(
+            DumpSettings.builder()
+                .setSchema(new CoreSchema())
+                .setWidth(100)
+                .setSplitLines(false)
+                .build())
+        .dumpToString(keys);
+  }
+}

@@ -1,0 +1,2 @@
+/** Translates JMT's XML into the keys of a queueing scenario. */
+package org.stridesim.queueing.internal.jmt;

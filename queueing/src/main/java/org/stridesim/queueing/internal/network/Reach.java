@@ -1,0 +1,189 @@
+package org.stridesim.queueing.internal.network;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.lp.scenario.Setting;
+
+/** Where jobs can go, found by following every route. It refuses a network with a gap in one. */
+public final class Reach {
+  /** A job of some class at a node; {@code origin} is the same for its parent, at its fork. */
+  private record State(int node, int jobClass, @Nullable State origin) {}
+
+  private final Network network;
+  private final Setting nodes;
+  private final List<Set<Integer>> classes = new ArrayList<>();
+  private final List<Set<Integer>> successors = new ArrayList<>();
+  private final List<Set<Integer>> forks = new ArrayList<>();
+  private final DisjointSets chains;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<State> seen = new HashSet<>();
+  private final Deque<State> pending = new ArrayDeque<>();
+
+  /** Explores the network that was read from a scenario. */
+  public Reach(Network network, Setting scenario) {
+    this.network = network;
+    this.nodes = scenario.get("nodes");
+    this.chains = new DisjointSets(network.classes().size());
+    for (int node = 0; node < network.nodes().size(); node++) {
+      classes.add(new TreeSet<>());
+      successors.add(new TreeSet<>());
+      forks.add(new TreeSet<>());
+    }
+    for (int jobClass = 0; jobClass < network.classes().size(); jobClass++) {
+      for (int node = 0; node < network.nodes().size(); node++) {
+        boolean emits =
+            type(node) == Node.Type.SOURCE && network.visit(node, jobClass).service() != null;
+        if (emits || network.classes().get(jobClass).start().containsKey(node)) {
+          add(new State(node, jobClass, null));
+        }
+      }
+    }
+    if (pending.isEmpty()) {
+      throw nodes.error(
+          "the network has no jobs; add a source with 'arrivals', or a class with a 'population'");
+    }
+    while (!pending.isEmpty()) {
+      arrive(pending.remove());
+    }
+  }
+
+  /** The classes that can arrive at a node or leave it, in order. */
+  public Set<Integer> classesAt(int node) {
+    return classes.get(node);
+  }
+
+  /** The nodes that a node can send to. */
+  public Set<Integer> successors(int node) {
+    return successors.get(node);
+  }
+
+  /** The forks and scalers whose tasks a join, scaler or semaphore can get. */
+  public Set<Integer> forksOf(int node) {
+    return forks.get(node);
+  }
+
+  /** A number that is the same for all classes that can turn into one another. */
+  public int chainOf(int jobClass) {
+    return chains.find(jobClass);
+  }
+
+  /** What is legal, but may not be meant. */
+  public Set<String> warnings() {
+    return warnings;
+  }
+
+  private void add(State state) {
+    if (seen.add(state)) {
+      pending.add(state);
+    }
+  }
+
+  private void arrive(State state) {
+    Node.Type type = type(state.node());
+    classes.get(state.node()).add(state.jobClass());
+    State origin = state.origin();
+    Service service = visit(state).service();
+    if (service != null && service.isDisabled()) {
+      warnings.add(
+          jobs(state)
+              + " reach '"
+              + name(state)
+              + "', where their service is disabled, and take no time there");
+    } else if (type.serves() && service == null) {
+      throw error(
+          state,
+          "can arrive here, but have no service time; add 'service', or route them elsewhere");
+    } else if (type == Node.Type.SINK) {
+      if (origin == null && network.classes().get(state.jobClass()).isClosed()) {
+        throw error(state, "can arrive here, but a closed class never leaves; route them back");
+      }
+      return;
+    }
+    State leaving = state;
+    if (origin != null && type.synchronises() && type != Node.Type.FORK) {
+      forks.get(state.node()).add(origin.node());
+      leaving = type.joins() ? new State(state.node(), origin.jobClass(), origin.origin()) : state;
+      classes.get(state.node()).add(leaving.jobClass());
+    }
+    if (type.forks()) {
+      split(leaving);
+    } else {
+      Choice switches = visit(leaving).switches();
+      for (int next : switches == null ? List.of(leaving.jobClass()) : switches.values()) {
+        chains.unite(leaving.jobClass(), next);
+        route(new State(leaving.node(), next, leaving.origin()));
+      }
+    }
+  }
+
+  private void route(State state) {
+    Routing routing = visit(state).routing();
+    if (routing == null) {
+      throw error(state, "have no way on from here; add 'to'");
+    } else if (routing.targets().size() == 0) {
+      warnings.add(
+          jobs(state) + " have no route out of '" + name(state) + "', and are dropped there");
+    }
+    classes.get(state.node()).add(state.jobClass());
+    routing
+        .targets()
+        .values()
+        .forEach(target -> move(state, new State(target, state.jobClass(), state.origin())));
+  }
+
+  private void split(State state) {
+    Split split = visit(state).split();
+    if (split == null) {
+      throw error(state, "have no way on from here; add 'to'");
+    }
+    for (State above = state.origin(); above != null; above = above.origin()) {
+      if (above.node() == state.node()) {
+        throw error(state, "can come back to this fork as its own tasks; put a join on their way");
+      }
+    }
+    for (Split.Branch branch : split.branches()) {
+      Set<Integer> emitted = new TreeSet<>(branch.emits().keySet());
+      if (Collections.max(branch.tasks().values()) > 0) {
+        emitted.add(state.jobClass());
+      }
+      for (int jobClass : branch.probability() > 0 ? emitted : Set.<Integer>of()) {
+        chains.unite(state.jobClass(), jobClass);
+        move(state, new State(branch.target(), jobClass, state));
+      }
+    }
+  }
+
+  private void move(State from, State to) {
+    successors.get(from.node()).add(to.node());
+    add(to);
+  }
+
+  private Node.Type type(int node) {
+    return network.nodes().get(node).type();
+  }
+
+  private Visit visit(State state) {
+    return network.visit(state.node(), state.jobClass());
+  }
+
+  private String name(State state) {
+    return network.nodes().get(state.node()).name();
+  }
+
+  private String jobs(State state) {
+    return network.classes().get(state.jobClass()).jobs();
+  }
+
+  private BadInputException error(State state, String predicate) {
+    return nodes.get(name(state)).error(jobs(state) + " " + predicate);
+  }
+}

@@ -1,0 +1,208 @@
+package org.stridesim.queueing.internal.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.Blueprint;
+import org.stridesim.lp.Group;
+import org.stridesim.lp.Label;
+import org.stridesim.lp.Measured;
+import org.stridesim.lp.scenario.Setting;
+import org.stridesim.queueing.internal.network.JobClass;
+import org.stridesim.queueing.internal.network.Network;
+import org.stridesim.queueing.internal.network.Node;
+import org.stridesim.queueing.internal.network.Reach;
+import org.stridesim.queueing.internal.network.Service;
+import org.stridesim.queueing.internal.network.Visit;
+
+/** Describes a network's LPs, events and measures to the kernel. */
+public final class Assembly {
+  private final Network network;
+  private final Reach reach;
+  private final Goal goal;
+  private final Layout layout;
+  private final Blueprint<Step> blueprint;
+  private final Catalogue catalogue;
+  private final Instruments instruments;
+
+  private Assembly(Setting scenario, Blueprint<Step> blueprint) {
+    this.network = Network.read(scenario);
+    this.goal = Goal.read(scenario);
+    // A misspelt key is the likelier cause of a gap in the routes, so it is looked for first.
+    scenario.get("nodes").rejectUnread();
+    scenario.get("classes").rejectUnread();
+    this.reach = new Reach(network, scenario);
+    this.layout = new Layout(network, reach);
+    this.blueprint = blueprint;
+    this.catalogue = new Catalogue(blueprint, network.classes(), goal.duration());
+    this.instruments = new Instruments(network, reach, catalogue, goal.requests());
+  }
+
+  /** Reads a scenario, and fills in the blueprint. */
+  public static void define(Setting scenario, Blueprint<Step> blueprint) {
+    Assembly assembly = new Assembly(scenario, blueprint);
+    assembly.reach.warnings().forEach(blueprint::warn);
+    assembly.declareProcesses();
+    assembly.declareEnd();
+  }
+
+  private void declareProcesses() {
+    List<Group> groups =
+        layout.subnets().stream().map(nodes -> blueprint.group(title(nodes), 1, 1)).toList();
+    Wiring wiring = wire(groups);
+    for (int i = 0; i < groups.size(); i++) {
+      List<Integer> nodes = List.copyOf(layout.subnets().get(i));
+      blueprint.populate(groups.get(i), key -> new Subnet(wiring, nodes));
+      if (nodes.stream()
+          .anyMatch(node -> type(node) == Node.Type.SOURCE || layout.hasJobsAtStart(node))) {
+        blueprint.startWith(groups.get(i), Step.START);
+      }
+    }
+    blueprint.lookahead(new Lookahead(network, reach, layout).least());
+  }
+
+  /** An LP is named after its first station. */
+  private String title(List<Integer> nodes) {
+    int first = nodes.stream().filter(node -> type(node).serves()).findFirst().orElse(nodes.get(0));
+    return network.nodes().get(first).name() + (nodes.size() > 1 ? " +" + (nodes.size() - 1) : "");
+  }
+
+  private Wiring wire(List<Group> groups) {
+    int[] regionOf = new int[network.nodes().size()];
+    Arrays.fill(regionOf, -1);
+    for (int region = 0; region < network.regions().size(); region++) {
+      for (int node : network.regions().get(region).nodes()) {
+        regionOf[node] = region;
+      }
+    }
+    Place[] places = new Place[regionOf.length];
+    @Nullable Stop[] portable = new Stop[places.length];
+    for (int node = 0; node < places.length; node++) {
+      places[node] = place(node, regionOf[node]);
+      portable[node] =
+          layout.seat(node).manner() == Layout.Manner.PORTABLE
+              ? Subnet.stopFor(places[node])
+              : null;
+    }
+    List<Integer> priorities = network.classes().stream().map(JobClass::priority).toList();
+    return new Wiring(
+        network,
+        places,
+        portable,
+        network.regions().stream()
+            .map(
+                region ->
+                    new Gate.Site(
+                        region,
+                        priorities,
+                        instruments.forRegion(region),
+                        boundedLoad(region.nodes())))
+            .toList(),
+        groups.stream().mapToInt(group -> group.address(0, 0)).toArray(),
+        network.classes().stream().mapToInt(JobClass::reference).toArray(),
+        instruments.system(),
+        blueprint.longField(),
+        blueprint.doubleField(),
+        network.nodes().stream().anyMatch(node -> node.type().forks())
+            ? blueprint.longField()
+            : null);
+  }
+
+  private Place place(int index, int region) {
+    Node node = network.nodes().get(index);
+    Layout.Seat seat = layout.seat(index);
+    List<Integer> priorities =
+        network.classes().stream()
+            .map(jobClass -> node.byPriority() ? jobClass.priority() : 0)
+            .toList();
+    List<Integer> descending =
+        priorities.stream().distinct().sorted(Comparator.reverseOrder()).toList();
+    boolean isBooked = node.type() == Node.Type.QUEUE && seat.manner() == Layout.Manner.AHEAD;
+    boolean canQueue = node.servers() != Network.UNLIMITED || node.type().synchronises();
+    return new Place(
+        index,
+        node,
+        node.visits().toArray(Visit[]::new),
+        priorities.stream().mapToInt(descending::indexOf).toArray(),
+        region,
+        seat,
+        instruments.forNode(index, isBooked),
+        canQueue ? boundedLoad(List.of(index)) : Network.UNLIMITED);
+  }
+
+  /** How many jobs can be at some nodes without any sign that they pile up. */
+  private int boundedLoad(List<Integer> nodes) {
+    Set<Integer> openChains = new HashSet<>();
+    for (int node = 0; node < network.nodes().size(); node++) {
+      if (type(node) == Node.Type.SOURCE) {
+        reach.classesAt(node).forEach(jobClass -> openChains.add(reach.chainOf(jobClass)));
+      }
+    }
+    boolean isOpen =
+        nodes.stream()
+            .flatMap(node -> reach.classesAt(node).stream())
+            .map(reach::chainOf)
+            .anyMatch(openChains::contains);
+    Node first = network.nodes().get(nodes.get(0));
+    long room =
+        first.capacity() != Network.UNLIMITED
+            ? first.capacity()
+            : first.servers() != Network.UNLIMITED ? first.servers() : 0;
+    return isOpen
+        ? (int)
+            Math.min(
+                Network.UNLIMITED,
+                room + network.classes().stream().mapToLong(JobClass::population).sum())
+        : Network.UNLIMITED;
+  }
+
+  private void declareEnd() {
+    if (Double.isFinite(goal.duration())) {
+      blueprint.endAt(goal.duration());
+    }
+    if (Double.isNaN(goal.precision())) {
+      blueprint.traces(
+          (long) Math.max(1, completionRate() * goal.duration()), SystemProbes.COLUMNS);
+      return;
+    }
+    blueprint.traces(goal.samples(), SystemProbes.COLUMNS);
+    List<Measured> watched = new ArrayList<>();
+    for (Goal.Request request : goal.requests()) {
+      Label label = request.quantity().at(request.scope());
+      watched.addAll(
+          catalogue.behind(
+              request.jobClass() < 0 ? label : catalogue.of(label, request.jobClass())));
+    }
+    blueprint.stopAtPrecision(
+        goal.precision(), goal.confidence(), goal.samples(), watched.stream().distinct().toList());
+  }
+
+  /** A rough figure, from arrival rates and from cycles with one visit to each node and no wait. */
+  private double completionRate() {
+    double rate = 0;
+    double[] cycles = new double[network.classes().size()];
+    for (int node = 0; node < network.nodes().size(); node++) {
+      for (int jobClass : reach.classesAt(node)) {
+        Service service = network.visit(node, jobClass).service();
+        double mean = service == null ? 0 : service.mean();
+        rate += type(node) == Node.Type.SOURCE && mean > 0 ? 1 / mean : 0;
+        cycles[jobClass] += mean;
+      }
+    }
+    for (int jobClass = 0; jobClass < cycles.length; jobClass++) {
+      rate +=
+          cycles[jobClass] > 0
+              ? network.classes().get(jobClass).population() / cycles[jobClass]
+              : 0;
+    }
+    return rate;
+  }
+
+  private Node.Type type(int node) {
+    return network.nodes().get(node).type();
+  }
+}

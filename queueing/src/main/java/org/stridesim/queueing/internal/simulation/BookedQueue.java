@@ -1,0 +1,53 @@
+package org.stridesim.queueing.internal.simulation;
+
+import java.util.Objects;
+import org.stridesim.lp.Context;
+import org.stridesim.lp.Ending;
+import org.stridesim.lp.Station;
+
+/**
+ * An unbounded FCFS queue that no other node watches or holds up. A job's finish is known when it
+ * arrives, so it is sent on at once, for that time, and costs no departure event.
+ */
+final class BookedQueue implements Stop {
+  private static final long serialVersionUID = 1;
+
+  private final Place place;
+  private final Station station;
+  private final Exit exit;
+  private final Health health;
+  private final int[] phases;
+
+  private long jobs;
+  private double lastStart;
+
+  BookedQueue(Place place) {
+    this.place = place;
+    this.station = new Station(Objects.requireNonNull(place.probes().servers()));
+    this.exit = new Exit(place);
+    this.health = new Health(place.title(), place.boundedLoad());
+    this.phases = new int[place.visits().length];
+  }
+
+  @Override
+  public void arrive(Job job, double time, Transit transit) {
+    Context<Step> context = transit.context();
+    double work = place.service(job.jobClass).sample(1, transit.random(), phases, job.jobClass);
+    double finish = station.serve(context, time, work);
+    double start = Math.max(time, finish - work);
+    jobs++;
+    lastStart = start;
+    job.arrival = time;
+    health.noteDeparture(finish);
+    place.probes().arrivalRate().count(context, job.jobClass, time);
+    place.probes().utilization().holdForClass(context, job.jobClass, start, finish, 1);
+    place.probes().leave(context, job, start - time, finish);
+    exit.leave(job, finish, transit);
+  }
+
+  @Override
+  public void finish(Ending ending) {
+    // The bookings that lie beyond the end stand for the jobs still waiting.
+    health.report(ending, jobs == 0 ? 0 : jobs * (1 - ending.time() / lastStart), false);
+  }
+}

@@ -1,0 +1,182 @@
+package org.stridesim.queueing.internal.simulation;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.stridesim.lp.Ending;
+import org.stridesim.lp.Gauges;
+import org.stridesim.lp.random.RandomStream;
+import org.stridesim.queueing.internal.network.Node;
+import org.stridesim.queueing.internal.network.Split;
+
+/**
+ * The forked jobs of one LP: it makes their tasks, and accounts for each until the last is gone.
+ */
+final class Families implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Wiring wiring;
+  private final Long2ObjectOpenHashMap<Family> open = new Long2ObjectOpenHashMap<>(4);
+  private long made;
+
+  private record Task(int target, int jobClass) {}
+
+  Families(Wiring wiring) {
+    this.wiring = wiring;
+  }
+
+  /** The fork or scaler that made a family; its number says. */
+  static int forkOf(long family, Wiring wiring) {
+    return (int) (family % wiring.places().length);
+  }
+
+  Family of(Job task) {
+    return open.get(task.family);
+  }
+
+  /** Splits a job and sends its tasks off, in random order. */
+  void split(Job job, Place place, Family.Span span, double time, Transit transit) {
+    List<Task> tasks =
+        draw(
+            Objects.requireNonNull(place.visit(job.jobClass).split()),
+            job.jobClass,
+            transit.random());
+    if (tasks.isEmpty()) {
+      close(span, job.jobClass, time, transit);
+      transit.drop(job, place, time);
+      return;
+    }
+    long number = ++made * wiring.places().length + place.index();
+    double birth = job.birth;
+    open.put(number, new Family(number, job, span, time, tasks.size()));
+    for (int i = 0; i < tasks.size(); i++) {
+      Collections.swap(tasks, i, i + transit.random().below(tasks.size() - i));
+      transit.move(
+          new Job(tasks.get(i).jobClass(), birth, number), place, tasks.get(i).target(), time);
+    }
+  }
+
+  private static List<Task> draw(Split split, int jobClass, RandomStream random) {
+    List<Task> tasks = new ArrayList<>();
+    int left = split.branches().size();
+    int wanted = split.subset() == null ? left : split.subset().sample(random);
+    for (Split.Branch branch : split.branches()) {
+      if (!Subsets.takes(wanted, left--, random)) {
+        continue;
+      }
+      wanted--;
+      if (branch.probability() == 1 || random.uniform() < branch.probability()) {
+        tasks.addAll(
+            Collections.nCopies(
+                branch.tasks().sample(random), new Task(branch.target(), jobClass)));
+        branch
+            .emits()
+            .forEach(
+                (emitted, count) ->
+                    tasks.addAll(Collections.nCopies(count, new Task(branch.target(), emitted))));
+      }
+    }
+    return tasks;
+  }
+
+  /** Notes that a task has reached a join, or is gone. */
+  void account(Family family, double time) {
+    family.atLarge--;
+    family.latest = Math.max(family.latest, time);
+    forgetIfDone(family);
+  }
+
+  /** Makes a job whole again. */
+  Job reunite(Family family, Gauges gauges) {
+    family.hasJoined = true;
+    forgetIfDone(family);
+    recordJob(gauges, family, family.latest);
+    return family.parent;
+  }
+
+  private void forgetIfDone(Family family) {
+    if (family.hasJoined && family.atLarge == 0) {
+      open.remove(family.number);
+    }
+  }
+
+  /** Measures a job's time since each fork that it has passed, and frees its room there. */
+  void close(Family.Span last, int jobClass, double time, Transit transit) {
+    for (Family.Span span = last; span != null; span = span.earlier()) {
+      Probes probes = wiring.places()[span.node()].probes();
+      probes.forkJoinTime().observe(transit.context(), jobClass, time, time - span.since());
+      probes.forkJoinNumber().hold(transit.context(), jobClass, span.since(), time, 1);
+      if (transit.stop(span.node()) instanceof Fork fork) {
+        fork.free(time, transit);
+      }
+    }
+  }
+
+  /** Notes that a task will reach no join. A job that has none left anywhere goes the same way. */
+  void lose(Job task, boolean reachedSink, double time, Transit transit) {
+    Family family = of(task);
+    family.hasReachedSink |= reachedSink;
+    account(family, time);
+    if (family.atLarge > 0 || family.hasJoined || family.isWaiting()) {
+      return;
+    }
+    Job job = reunite(family, transit.context());
+    close(family.span, job.jobClass, family.latest, transit);
+    if (family.hasReachedSink) {
+      transit.end(job, family.latest);
+    } else {
+      transit.lose(job, family.latest);
+    }
+  }
+
+  private void recordJob(Gauges gauges, Family family, double until) {
+    if (!family.parent.isTask()) {
+      wiring.system().number().hold(gauges, family.parent.jobClass, family.splitTime, until, 1);
+    }
+  }
+
+  /** Records what still waits, and warns of joins that can never fire. */
+  void finish(Ending ending) {
+    Map<Integer, Integer> stuck = new TreeMap<>();
+    for (Family family : open.values()) {
+      if (family.hasJoined) {
+        continue;
+      }
+      recordJob(ending, family, ending.time());
+      for (Family.Span span = family.span; span != null; span = span.earlier()) {
+        wiring
+            .places()[span.node()]
+            .probes()
+            .forkJoinNumber()
+            .hold(ending, family.parent.jobClass, span.since(), ending.time(), 1);
+      }
+      for (Family.Gathering gathering : family.gatherings) {
+        Probes probes = wiring.places()[gathering.node].probes();
+        gathering.waiting.forEach(task -> probes.stay(ending, task, ending.time()));
+        boolean heldForGood =
+            wiring.places()[gathering.node].node().type() == Node.Type.SEMAPHORE
+                ? family.atLarge == gathering.waiting.size()
+                : family.atLarge == 0;
+        if (!gathering.waiting.isEmpty() && (heldForGood || ending.ranDry())) {
+          stuck.merge(gathering.node, 1, Integer::sum);
+        }
+      }
+    }
+    stuck.forEach(
+        (node, jobs) ->
+            ending.warn(
+                String.format(
+                    Locale.ROOT,
+                    "deadlock: %,d jobs wait at %s for tasks that will never come, so the figures"
+                        + " have no steady state; check that none is dropped or routed past it, and"
+                        + " that enough are forked",
+                    jobs,
+                    wiring.places()[node].title())));
+  }
+}

@@ -1,0 +1,188 @@
+package org.stridesim.queueing.internal.simulation;
+
+import static org.stridesim.queueing.internal.simulation.Quantity.ARRIVAL_RATE;
+import static org.stridesim.queueing.internal.simulation.Quantity.DROP_RATE;
+import static org.stridesim.queueing.internal.simulation.Quantity.FCR_CAPACITY;
+import static org.stridesim.queueing.internal.simulation.Quantity.FCR_MEMORY;
+import static org.stridesim.queueing.internal.simulation.Quantity.FCR_MEMORY_OCCUPATION;
+import static org.stridesim.queueing.internal.simulation.Quantity.FCR_TOTAL_WEIGHT;
+import static org.stridesim.queueing.internal.simulation.Quantity.FORK_JOIN_NUMBER_OF_CUSTOMERS;
+import static org.stridesim.queueing.internal.simulation.Quantity.FORK_JOIN_RESPONSE_TIME;
+import static org.stridesim.queueing.internal.simulation.Quantity.NUMBER_OF_CUSTOMERS;
+import static org.stridesim.queueing.internal.simulation.Quantity.QUEUE_TIME;
+import static org.stridesim.queueing.internal.simulation.Quantity.RESIDENCE_TIME;
+import static org.stridesim.queueing.internal.simulation.Quantity.RESPONSE_TIME;
+import static org.stridesim.queueing.internal.simulation.Quantity.RESPONSE_TIME_PER_SINK;
+import static org.stridesim.queueing.internal.simulation.Quantity.SYSTEM_DROP_RATE;
+import static org.stridesim.queueing.internal.simulation.Quantity.SYSTEM_NUMBER_OF_CUSTOMERS;
+import static org.stridesim.queueing.internal.simulation.Quantity.SYSTEM_POWER;
+import static org.stridesim.queueing.internal.simulation.Quantity.SYSTEM_RESPONSE_TIME;
+import static org.stridesim.queueing.internal.simulation.Quantity.SYSTEM_THROUGHPUT;
+import static org.stridesim.queueing.internal.simulation.Quantity.THROUGHPUT;
+import static org.stridesim.queueing.internal.simulation.Quantity.THROUGHPUT_PER_SINK;
+import static org.stridesim.queueing.internal.simulation.Quantity.UTILIZATION;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.Label;
+import org.stridesim.lp.Utilization;
+import org.stridesim.queueing.internal.network.Network;
+import org.stridesim.queueing.internal.network.Node;
+import org.stridesim.queueing.internal.network.Reach;
+import org.stridesim.queueing.internal.network.Region;
+
+/** Decides what is measured where: the standard measures, and any that the scenario asks for. */
+final class Instruments {
+  private static final String SYSTEM = "system";
+
+  private final Network network;
+  private final Reach reach;
+  private final Catalogue catalogue;
+  private final List<Goal.Request> requests;
+  private final Set<Integer> allClasses;
+  private final SystemProbes system;
+
+  Instruments(Network network, Reach reach, Catalogue catalogue, List<Goal.Request> requests) {
+    this.network = network;
+    this.reach = reach;
+    this.catalogue = catalogue;
+    this.requests = requests;
+    this.allClasses = new TreeSet<>(IntStream.range(0, network.classes().size()).boxed().toList());
+    this.system =
+        new SystemProbes(
+            catalogue.latencies(SYSTEM_RESPONSE_TIME.at(SYSTEM), allClasses),
+            catalogue.rates(SYSTEM_THROUGHPUT.at(SYSTEM), allClasses),
+            catalogue.levels(SYSTEM_NUMBER_OF_CUSTOMERS.at(SYSTEM), allClasses, 1),
+            catalogue.rates(SYSTEM_DROP_RATE.at(SYSTEM), allClasses));
+    for (Label power : catalogue.forEach(SYSTEM_POWER.at(SYSTEM), allClasses)) {
+      catalogue.derive(
+          power,
+          values -> values[1] / values[0],
+          List.of(like(power, SYSTEM_RESPONSE_TIME), like(power, SYSTEM_THROUGHPUT)));
+    }
+  }
+
+  SystemProbes system() {
+    return system;
+  }
+
+  Probes forNode(int index, boolean isBooked) {
+    Node node = network.nodes().get(index);
+    int servers = node.servers() == Network.UNLIMITED ? 1 : node.servers();
+    return new Scope(node.name(), Quantity.standardFor(node.type()), reach.classesAt(index))
+        .declare(servers, isBooked);
+  }
+
+  Probes forRegion(Region region) {
+    Set<Integer> present = new TreeSet<>();
+    region.nodes().forEach(node -> present.addAll(reach.classesAt(node)));
+    return new Scope(region.name(), Quantity.standardForRegions(), present).declare(1, false);
+  }
+
+  private static Label like(Label label, Quantity quantity) {
+    return quantity.at(label.scope()).forClass(label.jobClass());
+  }
+
+  /** One node or region. */
+  private final class Scope {
+    private final String name;
+    private final Set<Quantity> wanted;
+    private final Set<Integer> present;
+
+    Scope(String name, Set<Quantity> standard, Set<Integer> visitors) {
+      this.name = name;
+      this.wanted = standard;
+      this.present = new TreeSet<>(visitors);
+      for (Goal.Request request : requests) {
+        if (request.scope().equals(name) && !request.quantity().isOfSystem()) {
+          wanted.add(request.quantity());
+          present.addAll(request.jobClass() < 0 ? Set.of() : Set.of(request.jobClass()));
+        }
+      }
+      if (wanted.contains(RESIDENCE_TIME)) {
+        wanted.add(NUMBER_OF_CUSTOMERS);
+      }
+    }
+
+    Probes declare(int servers, boolean isBooked) {
+      Means responseTime = catalogue.means(label(RESPONSE_TIME, RESPONSE_TIME_PER_SINK), present);
+      Means queueTime = catalogue.means(label(QUEUE_TIME), present);
+      Levels number = catalogue.levels(label(NUMBER_OF_CUSTOMERS), present, 1);
+      Utilization booked = isBooked ? catalogue.servers(UTILIZATION.at(name), servers) : null;
+      Probes probes =
+          new Probes(
+              responseTime,
+              queueTime,
+              number,
+              isBooked
+                  ? new Levels(
+                      null, catalogue.levelsByClass(UTILIZATION.at(name), present, servers))
+                  : catalogue.levels(label(UTILIZATION), present, servers),
+              booked,
+              catalogue.rates(label(THROUGHPUT, THROUGHPUT_PER_SINK), present),
+              catalogue.rates(label(ARRIVAL_RATE), present),
+              catalogue.rates(label(DROP_RATE), present),
+              catalogue.means(label(FORK_JOIN_RESPONSE_TIME), present),
+              catalogue.levels(label(FORK_JOIN_NUMBER_OF_CUSTOMERS), present, 1),
+              catalogue.levels(label(FCR_TOTAL_WEIGHT, FCR_CAPACITY), present, 1),
+              catalogue.levels(label(FCR_MEMORY_OCCUPATION, FCR_MEMORY), present, 1),
+              system.number());
+      alias(RESPONSE_TIME_PER_SINK, RESPONSE_TIME);
+      alias(THROUGHPUT_PER_SINK, THROUGHPUT);
+      alias(FCR_CAPACITY, FCR_TOTAL_WEIGHT);
+      alias(FCR_MEMORY, FCR_MEMORY_OCCUPATION);
+      if (wanted.contains(RESIDENCE_TIME)) {
+        deriveResidence();
+      }
+      return probes;
+    }
+
+    /** The first of a measure's names that is wanted, if any is. */
+    private @Nullable Label label(Quantity... names) {
+      return Arrays.stream(names)
+          .filter(wanted::contains)
+          .findFirst()
+          .map(quantity -> quantity.at(name))
+          .orElse(null);
+    }
+
+    private void alias(Quantity second, Quantity first) {
+      if (wanted.contains(first) && wanted.contains(second)) {
+        catalogue
+            .forEach(second.at(name), present)
+            .forEach(label -> catalogue.alias(label, like(label, first)));
+      }
+    }
+
+    /** By Little's law, the time here for each completion is the population over their rate. */
+    private void deriveResidence() {
+      Label all = RESIDENCE_TIME.at(name);
+      Label completions = SYSTEM_THROUGHPUT.at(SYSTEM);
+      deriveResidence(all, List.of(completions));
+      for (int jobClass : present) {
+        Label own = catalogue.of(all, jobClass);
+        if (!own.equals(all)) {
+          deriveResidence(
+              own,
+              allClasses.stream()
+                  .filter(other -> reach.chainOf(other) == reach.chainOf(jobClass))
+                  .map(other -> catalogue.of(completions, other))
+                  .toList());
+        }
+      }
+    }
+
+    private void deriveResidence(Label label, List<Label> completions) {
+      catalogue.derive(
+          label,
+          values -> values[0] / Arrays.stream(values, 1, values.length).sum(),
+          Stream.concat(Stream.of(like(label, NUMBER_OF_CUSTOMERS)), completions.stream())
+              .toList());
+    }
+  }
+}

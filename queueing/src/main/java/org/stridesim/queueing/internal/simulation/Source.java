@@ -1,0 +1,84 @@
+package org.stridesim.queueing.internal.simulation;
+
+/** Makes the jobs of open classes. */
+final class Source implements Stop {
+  private static final long serialVersionUID = 1;
+
+  /** The most jobs that one event makes, where nothing can change their course. */
+  private static final int BATCH = 16;
+
+  /** Jobs are made no further ahead than this, so that the statistics keep their resolution. */
+  private static final double REACH = 1 + 1.0 / 128;
+
+  private final Place place;
+  private final Exit exit;
+  private final Alarm alarm = new Alarm();
+  private final int[] phases;
+
+  /** The next arrival of each class. */
+  private final double[] due;
+
+  private boolean held;
+
+  Source(Place place) {
+    this.place = place;
+    this.exit = new Exit(place);
+    this.phases = new int[place.visits().length];
+    this.due = new double[phases.length];
+  }
+
+  void start(Transit transit) {
+    for (int jobClass = 0; jobClass < due.length; jobClass++) {
+      due[jobClass] =
+          place.visit(jobClass).service() == null
+              ? Double.POSITIVE_INFINITY
+              : gap(jobClass, transit);
+    }
+    alarm.set(place, due[nextClass()], transit);
+  }
+
+  @Override
+  public void arrive(Job job, double time, Transit transit) {
+    throw new IllegalStateException("a job arrived at the source " + place.title());
+  }
+
+  @Override
+  public void wake(double now, Transit transit) {
+    alarm.rang(now);
+    double until = place.seat().manner() == Layout.Manner.AHEAD ? now * REACH : now;
+    int jobClass = nextClass();
+    for (int made = 0; made < BATCH && !held && due[jobClass] <= until; made++) {
+      double time = Math.max(now, due[jobClass]);
+      due[jobClass] = time + gap(jobClass, transit);
+      place.probes().throughput().count(transit.context(), jobClass, time);
+      exit.leave(transit.newJob(jobClass, time), time, transit);
+      jobClass = nextClass();
+    }
+    if (!held) {
+      alarm.set(place, Math.max(now, due[jobClass]), transit);
+    }
+  }
+
+  @Override
+  public void hold() {
+    held = true;
+  }
+
+  @Override
+  public void release(double time, Transit transit) {
+    held = false;
+    alarm.set(place, Math.max(time, due[nextClass()]), transit);
+  }
+
+  private double gap(int jobClass, Transit transit) {
+    return place.service(jobClass).sample(1, transit.random(), phases, jobClass);
+  }
+
+  private int nextClass() {
+    int first = 0;
+    for (int jobClass = 1; jobClass < due.length; jobClass++) {
+      first = due[jobClass] < due[first] ? jobClass : first;
+    }
+    return first;
+  }
+}

@@ -1,0 +1,30 @@
+package org.stridesim.queueing.internal.simulation;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.DoubleField;
+import org.stridesim.lp.LongField;
+import org.stridesim.queueing.internal.network.Network;
+
+/**
+ * All that the LPs of a run share.
+ *
+ * @param portable the behaviour of each node that has no state, and so runs in any LP
+ * @param addresses of each LP
+ * @param where an event's node in the upper half, and its job's class in the lower
+ * @param family null in a network without forks, whose events are the smaller for it
+ */
+@SuppressWarnings("ArrayRecordComponent") // Read for every job, and never compared.
+record Wiring(
+    Network network,
+    Place[] places,
+    @Nullable Stop[] portable,
+    List<Gate.Site> sites,
+    int[] addresses,
+    int[] references,
+    SystemProbes system,
+    LongField where,
+    DoubleField birth,
+    @Nullable LongField family)
+    implements Serializable {}
