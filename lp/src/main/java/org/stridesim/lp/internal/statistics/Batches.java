@@ -75,20 +75,22 @@ public final class Batches {
     double value = pooled.at(share);
     double[] below = new double[cells.length];
     Arrays.setAll(below, i -> (double) cells[i].quantiles().countUpTo(value));
-    double half = Ratio.of(below, denominators).halfWidth(Estimates.CONFIDENCE);
-    if (Double.isNaN(half) || (1 - share) * all.count() < COUNT) {
+    Metric shareBelow = Ratio.of(below, denominators).estimate(label, Estimates.CONFIDENCE);
+    double tail = 1 - share;
+    if (Double.isNaN(shareBelow.low()) || tail * all.count() < COUNT) {
       return Metric.of(label, value);
     }
-    double high = pooled.at(Math.min(1, share + half));
-    double tail = 1 - share;
-    if (half > tail / 2) {
+    double under = shareBelow.high() - shareBelow.value();
+    double over = shareBelow.value() - shareBelow.low();
+    double high = pooled.at(Math.min(1, share + over));
+    if (over > tail / 2) {
       // The tail comes from a few busy periods, and the true quantile may lie beyond all that was
       // seen. So it is extended as an exponential one, at the slope that it has below the quantile.
       double wider = Math.min(1, 10 * tail);
       double slope = (value - pooled.at(1 - wider)) / Math.log(wider / tail);
-      high = Math.max(high, value + slope * half / tail);
+      high = Math.max(high, value + slope * over / tail);
     }
-    return new Metric(label, value, pooled.at(Math.max(0, share - half)), high);
+    return new Metric(label, value, pooled.at(Math.max(0, share - under)), high);
   }
 
   /** A derived metric, with an interval by the jackknife: leaving out one batch at a time. */

@@ -58,6 +58,26 @@ class StatisticsTest {
     assertThat(values(estimates)).containsEntry("delay", 1.5);
   }
 
+  @Test
+  void anIncidentAfterTheSeriesHasSettledIsNoWarmUp() {
+    Statistics statistics = new Statistics(MEASURES, Grid.of(0, 100));
+    for (int i = 0; i < 1000; i++) {
+      statistics.observe(DELAY, i / 10.0 + 0.05, i >= 200 && i < 300 ? 11 : 1);
+    }
+
+    assertThat(values(new Estimates(statistics, 100, true))).containsEntry("delay", 2.0);
+  }
+
+  @Test
+  void aSeriesThatKeepsClimbingHasNotSettled() {
+    Statistics statistics = new Statistics(MEASURES, Grid.of(0, 100));
+    for (int i = 0; i < 1000; i++) {
+      statistics.observe(DELAY, i / 10.0 + 0.05, i);
+    }
+
+    assertThat(new Estimates(statistics, 100, true).hasSettled()).isFalse();
+  }
+
   @Property(tries = 20, seed = "8")
   void mergingInAnyOrderGivesTheSameBitsOnAGridThatWidens(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int parts) {
