@@ -14,6 +14,7 @@ public final class Main {
     all.put("phold", new PholdBenchmark());
     all.put("log", new LogBenchmark());
     all.put("devstone", new DevstoneBenchmark());
+    all.put("sweep", new SweepBenchmark());
     return all;
   }
 

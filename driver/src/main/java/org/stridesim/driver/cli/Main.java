@@ -29,6 +29,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       CompareCommand.class,
+      SweepCommand.class,
+      PlanCommand.class,
       PartitionCommand.class,
       SolveCommand.class,
       SqlCommand.class,

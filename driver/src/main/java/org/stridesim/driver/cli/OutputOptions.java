@@ -1,5 +1,6 @@
 package org.stridesim.driver.cli;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.checkpoint.Interruption;
 import org.stridesim.driver.result.Location;
@@ -28,6 +29,14 @@ final class OutputOptions {
     requireLastingPlace();
     return Interruption.guard(
         out != null ? ResultFolder.resume(out) : ResultFolder.resumeLatest(label));
+  }
+
+  /** As {@link #resumeFolder}, but also for a finished result that has work left to try again. */
+  ResultFolder reopenFolder(String label, Predicate<String> hasWorkLeft) {
+    if (out != null && hasWorkLeft.test(out)) {
+      ResultFolder.markUnfinished(out);
+    }
+    return resumeFolder(label);
   }
 
   private void requireLastingPlace() {

@@ -80,6 +80,26 @@ final class Summary {
     return List.of(metric.name(), scope, figure(metric, metric.value()), interval);
   }
 
+  /** A metric's name, with its scope and class if it has them. */
+  static String title(Label label) {
+    return label.name()
+        + (label.scope().equals("system") ? "" : "@" + label.scope())
+        + (label.jobClass() == null ? "" : " / " + label.jobClass());
+  }
+
+  /** A value and its interval in one cell. */
+  static String withInterval(Metric metric) {
+    String value = figure(metric, metric.value());
+    return Double.isNaN(metric.low())
+        ? value
+        : value
+            + " ("
+            + figure(metric, metric.low())
+            + " to "
+            + figure(metric, metric.high())
+            + ")";
+  }
+
   /** A value in the unit that its metric's name implies. */
   static String figure(Metric metric, double value) {
     String name = metric.name();
@@ -89,7 +109,7 @@ final class Summary {
     if (name.contains("_time")) {
       return Durations.format(value, metric.value());
     }
-    if (name.equals("utilization") || name.endsWith("hit_rate") || name.endsWith("_error")) {
+    if (name.matches("utilization|coverage|(partial|hedge|rejection)_rate|.*(hit_rate|_error)")) {
       return Durations.digits(100 * value) + "%";
     }
     boolean whole = value == Math.rint(value) || Math.abs(value) >= 1000;

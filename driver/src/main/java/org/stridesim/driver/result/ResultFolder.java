@@ -113,6 +113,19 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
+  /** Puts a finished result back as it was just before it finished, so that it can be resumed. */
+  public static void markUnfinished(String name) {
+    Location root = Location.of(name);
+    try {
+      if (root.resolve(MANIFEST).exists()) {
+        root.resolve(UNFINISHED).makeFolder();
+        root.resolve(MANIFEST).moveTo(root.resolve(UNFINISHED).resolve(MANIFEST));
+      }
+    } catch (IOException e) {
+      throw cannotWrite(root, e);
+    }
+  }
+
   /** Opens the latest unfinished result that {@link #claimNew} made for a scenario. */
   public static ResultFolder resumeLatest(String label) {
     String pattern = Pattern.quote(stemOf(label)) + "\\d{8}-\\d{6}(-\\d+)?";

@@ -23,8 +23,10 @@ import org.stridesim.lp.internal.statistics.Metric;
 
 /** The tables of one run, under one folder. Partitions write their own nodes and traces. */
 public record Tables(Location folder) implements Serializable {
-  private static final List<Column> METRICS =
+  /** The columns of {@code metrics}. */
+  public static final List<Column> METRICS =
       List.of(text("name"), text("scope"), text("class"), real("value"), real("low"), real("high"));
+
   private static final List<Column> SERIES =
       List.of(
           real("start_time"),
@@ -72,18 +74,7 @@ public record Tables(Location folder) implements Serializable {
         TableWriter series = create("series", keys, SERIES)) {
       outcomes.forEach(
           (key, outcome) -> {
-            for (Metric one : outcome.metrics()) {
-              Label label = one.label();
-              metrics.add(
-                  row(
-                      key,
-                      label.name(),
-                      label.scope(),
-                      label.jobClass(),
-                      one.value(),
-                      one.low(),
-                      one.high()));
-            }
+            outcome.metrics().forEach(one -> metrics.add(metricRow(key, one)));
             for (Estimates.Point one : outcome.series()) {
               Label label = one.label();
               series.add(
@@ -98,6 +89,21 @@ public record Tables(Location folder) implements Serializable {
             }
           });
     }
+  }
+
+  /** A row that holds a metric, between some other columns. */
+  public static @Nullable Object[] metricRow(List<Object> key, Metric metric, Object... more) {
+    Label label = metric.label();
+    @Nullable Object[] start =
+        row(
+            key,
+            label.name(),
+            label.scope(),
+            label.jobClass(),
+            metric.value(),
+            metric.low(),
+            metric.high());
+    return Stream.concat(Arrays.stream(start), Arrays.stream(more)).toArray();
   }
 
   /** A row of a table with leading columns. */

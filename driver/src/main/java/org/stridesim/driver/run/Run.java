@@ -29,7 +29,10 @@ public final class Run implements AutoCloseable {
 
   /** Reads and checks a scenario, and the files that it names. */
   public Run(Scenario scenario, Remarks remarks) {
-    this.scenario = scenario;
+    if (scenario.root().get("sweep").isPresent()) {
+      remarks.note("this is the scenario's base point only; 'stride sweep' runs its 'sweep'");
+    }
+    this.scenario = withoutSweep(scenario);
     this.remarks = remarks;
     this.asWritten = scenario.resolved();
     this.schedule = Schedule.of(scenario.root().get("engine").get("checkpoint"));
@@ -42,6 +45,16 @@ public final class Run implements AutoCloseable {
       scratch.close();
       throw e;
     }
+  }
+
+  /** Removes the key that only {@code stride sweep} reads, and returns the scenario. */
+  public static Scenario withoutSweep(Scenario scenario) {
+    return scenario.root().get("sweep").isPresent() ? scenario.set("sweep=") : scenario;
+  }
+
+  /** The run in a form that takes one core. */
+  public Solo solo() {
+    return Solo.of(study, engine, scratch.files());
   }
 
   /** Simulates it, and keeps only the figures. */

@@ -63,7 +63,12 @@ public final class Scenario {
    * {@code null} or nothing removes the key. Relative paths start at the working directory.
    */
   public Scenario set(String assignment) {
-    Place place = Place.ofOption("--set " + assignment);
+    return set(assignment, "--set");
+  }
+
+  /** The same for an override that came from another option, which errors then name. */
+  public Scenario set(String assignment, String option) {
+    Place place = Place.ofOption(option + " " + assignment);
     int equals = assignment.indexOf('=');
     if (equals < 0) {
       throw place.error("no '='; write key.path=value, such as index.replicas=8");
@@ -80,6 +85,13 @@ public final class Scenario {
       throw place.error("the value is empty; give one or leave the option out");
     }
     document = Assignment.of(keyPath, new Node.Scalar(text, true, place), place).applyTo(document);
+    return this;
+  }
+
+  /** Sets a key to a value of any scenario. Its errors and paths stay those of its own place. */
+  public Scenario set(String keyPath, Setting value) {
+    Node node = value.required();
+    document = Assignment.of(keyPath, node, node.place()).applyTo(document);
     return this;
   }
 

@@ -261,7 +261,7 @@ public final class Setting {
     return standIn == null ? slot.node() : standIn.value();
   }
 
-  private Node required() {
+  Node required() {
     Node node = node();
     if (node == null) {
       throw KeyCheck.missing(slot);

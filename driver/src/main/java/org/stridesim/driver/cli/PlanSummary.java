@@ -1,0 +1,81 @@
+package org.stridesim.driver.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.stridesim.driver.plan.Candidate;
+import org.stridesim.driver.plan.Plan;
+import org.stridesim.driver.run.Durations;
+import org.stridesim.lp.internal.statistics.Metric;
+
+/** A plan for a person to read: the answer first, then what was tried. */
+final class PlanSummary {
+  private PlanSummary() {}
+
+  static String of(Plan plan, String folder) {
+    List<String> lines = new ArrayList<>();
+    int down = plan.question().down();
+    String goal = plan.question().objective() + (down > 0 ? " with " + down + " down" : "");
+    if (plan.reason() == null) {
+      lines.add(amount(plan.totals()) + " " + goal + ", with 95% confidence:");
+      lines.add("  " + settings(plan.best()));
+    } else {
+      lines.add("Nothing meets " + goal + ": " + plan.reason() + ".");
+      lines.add("  even with " + settings(plan.best()));
+    }
+    for (Metric metric : plan.best().limited()) {
+      lines.add("  " + Summary.title(metric.label()) + " is " + Summary.withInterval(metric));
+    }
+    plan.notes().forEach(note -> lines.add("Note: " + note + "."));
+    lines.addAll(List.of("", candidates(plan), ""));
+    lines.add(plan.runs() + " runs. Results are in " + folder);
+    return String.join("\n", lines);
+  }
+
+  /** One candidate, as progress. */
+  static String line(Candidate candidate) {
+    return settings(candidate) + ": " + candidate.verdict();
+  }
+
+  private static String amount(Map<String, Number> totals) {
+    Number nodes = totals.get("nodes");
+    Number cost = totals.get("cost");
+    if (nodes == null) {
+      double scale = totals.getOrDefault("scale", 1).doubleValue();
+      return "At most " + Durations.digits(scale) + " times the scenario's load meets";
+    }
+    return String.format(
+            Locale.ROOT, "%,d node%s", nodes.longValue(), nodes.longValue() == 1 ? "" : "s")
+        + (cost == null
+            ? ""
+            : String.format(Locale.ROOT, ", at a cost of %,.6g,", cost.doubleValue()))
+        + (nodes.longValue() == 1 ? " meets" : " meet");
+  }
+
+  private static String settings(Candidate candidate) {
+    return candidate.values().entrySet().stream()
+        .map(entry -> entry.getKey() + "=" + entry.getValue())
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String candidates(Plan plan) {
+    List<String> heading = new ArrayList<>(plan.best().values().keySet());
+    heading.addAll(List.of("verdict", "runs"));
+    plan.best().limited().forEach(metric -> heading.add(Summary.title(metric.label())));
+    TextTable table = new TextTable().add(heading);
+    for (Candidate candidate : plan.candidates()) {
+      List<String> cells = new ArrayList<>();
+      candidate.values().values().forEach(value -> cells.add(value.toString()));
+      cells.add(candidate.verdict().toString());
+      cells.add(Integer.toString(candidate.replications()));
+      candidate.limited().forEach(metric -> cells.add(Summary.withInterval(metric)));
+      if (candidate.verdict() == Candidate.Verdict.INVALID) {
+        cells.addAll(candidate.warnings());
+      }
+      table.add(cells);
+    }
+    return table.toString();
+  }
+}

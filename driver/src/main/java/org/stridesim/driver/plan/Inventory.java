@@ -1,0 +1,161 @@
+package org.stridesim.driver.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.stridesim.driver.sweep.Amount;
+import org.stridesim.lp.scenario.BadInputException;
+
+/** Finds what a plan can change in a resolved scenario, by the names that all models share. */
+final class Inventory {
+  private static final int MOST_COUNT = 100_000;
+  private static final Pattern OPTION =
+      Pattern.compile("([^=]+?)\\s*(?:=\\s*(\\d{1,6})\\s*\\.\\.\\s*(\\d{1,6}))?");
+
+  /** The keys of one service whose product is its size. */
+  private static final Set<String> FACTORS = Set.of("partitions", "replicas", "cores");
+
+  /** Every single value, by its key path. */
+  private final Map<String, Object> values = new LinkedHashMap<>();
+
+  Inventory(Map<String, Object> scenario) {
+    scenario.forEach(this::collect);
+  }
+
+  private void collect(String path, Object value) {
+    if (value instanceof Map<?, ?> mapping) {
+      mapping.forEach((key, child) -> collect(path + "." + key, child));
+    } else if (value instanceof List<?> list) {
+      for (int i = 0; i < list.size(); i++) {
+        collect(path + "[" + i + "]", list.get(i));
+      }
+    } else {
+      values.put(path, value);
+    }
+  }
+
+  /** Every count of replicas or servers. */
+  List<Resource> resources() {
+    return values.keySet().stream()
+        .filter(key -> Set.of("replicas", "servers").contains(last(key)) && isCount(key))
+        .map(this::resource)
+        .toList();
+  }
+
+  /** Those that {@code --vary} names, each as {@code key} or {@code key=least..most}. */
+  List<Resource> resources(List<String> options) {
+    List<Resource> chosen = new ArrayList<>();
+    for (String option : options) {
+      Resource next = named(option);
+      for (Resource earlier : chosen) {
+        if (earlier.key().equals(next.key()) || multiply(earlier.key(), next.key())) {
+          throw error(
+              option, "'" + earlier.key() + "' already sizes this service; vary one of them");
+        }
+      }
+      chosen.add(next);
+    }
+    return chosen;
+  }
+
+  private Resource named(String option) {
+    Matcher parts = OPTION.matcher(option.strip());
+    if (!parts.matches()) {
+      throw error(option, "write a key, or a key and a range, such as index.replicas=2..40");
+    }
+    String key = spelt(parts.group(1));
+    if (!isCount(key)) {
+      List<String> counts = resources().stream().map(Resource::key).toList();
+      throw error(option, "the scenario has no such count; its sizes are " + counts);
+    }
+    if (parts.group(2) == null) {
+      return resource(key);
+    }
+    int least = Integer.parseInt(parts.group(2));
+    int most = Integer.parseInt(parts.group(3));
+    if (least < 1 || most < least) {
+      throw error(option, "a range starts at 1 or more, and rises");
+    }
+    return resource(key).within(least, most);
+  }
+
+  /** The arrival rates, or a log's speed-up: those that {@code --vary} names, or else all. */
+  Map<String, Amount> rates(List<String> options) {
+    Map<String, Amount> rates = new LinkedHashMap<>();
+    for (String option : options) {
+      rates.put(
+          spelt(option),
+          Amount.parse(values.getOrDefault(spelt(option), "").toString())
+              .filter(amount -> amount.value() > 0 && amount.unit() != Amount.Unit.SECONDS)
+              .orElseThrow(
+                  () -> error(option, "with --max-rate, name a rate or a number to raise")));
+    }
+    if (options.isEmpty()) {
+      values.forEach(
+          (key, value) ->
+              Amount.parse(value.toString())
+                  .filter(amount -> isWorkload(key, amount))
+                  .ifPresent(amount -> rates.put(key, amount)));
+    }
+    return rates;
+  }
+
+  private static boolean isWorkload(String key, Amount amount) {
+    return last(key).equals("speedup")
+        || (amount.unit() == Amount.Unit.PER_SECOND && key.matches(".*(workload|arrival).*"));
+  }
+
+  private Resource resource(String key) {
+    String parent = parent(key);
+    long nodesEach = 1;
+    for (String factor : List.of("partitions", "replicas")) {
+      if (multiply(key, parent + factor) && values.get(parent + factor) instanceof Long count) {
+        nodesEach *= count;
+      }
+    }
+    String service = parent.replaceFirst("\\.$", "");
+    String name = values.getOrDefault(parent + "name", last(service)).toString();
+    int written = Integer.parseInt(String.valueOf(values.get(key)));
+    boolean hasDownKey = last(key).equals("replicas") && values.containsKey(parent + "down");
+    return new Resource(
+        key,
+        List.of(key, service, name),
+        written,
+        1,
+        Math.max(written, MOST_COUNT),
+        nodesEach,
+        hasDownKey ? parent + "down" : "");
+  }
+
+  private boolean isCount(String key) {
+    return values.get(key) instanceof Long count && count >= 1 && count <= Integer.MAX_VALUE / 2;
+  }
+
+  private static boolean multiply(String key, String other) {
+    return !key.equals(other)
+        && parent(key).equals(parent(other))
+        && FACTORS.containsAll(List.of(last(key), last(other)));
+  }
+
+  /** An item of a list may be written {@code .0} or {@code [0]}. */
+  private String spelt(String key) {
+    return values.containsKey(key) ? key : key.strip().replaceAll("\\.(\\d+)(?=\\.|$)", "[$1]");
+  }
+
+  /** With its final dot. */
+  private static String parent(String key) {
+    return key.substring(0, key.lastIndexOf('.') + 1);
+  }
+
+  private static String last(String key) {
+    return key.substring(key.lastIndexOf('.') + 1);
+  }
+
+  private static BadInputException error(String option, String mend) {
+    return new BadInputException("--vary " + option + ": " + mend);
+  }
+}

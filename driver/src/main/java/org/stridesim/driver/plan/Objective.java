@@ -1,0 +1,144 @@
+package org.stridesim.driver.plan;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.driver.sweep.Amount;
+import org.stridesim.lp.Label;
+import org.stridesim.lp.internal.statistics.Metric;
+import org.stridesim.lp.scenario.BadInputException;
+
+/** A service-level objective: limits on metrics, all of which must hold. */
+public record Objective(List<Clause> clauses) {
+  private static final Pattern SEPARATOR = Pattern.compile(",|\\s+and\\s+");
+  private static final Pattern CLAUSE =
+      Pattern.compile("([\\w.]+)\\s*(?:@([^<>≤≥]+))?(<=?|>=?|≤|≥)(.+)");
+
+  /** Short names for figures of the system's response time, and what they add to its name. */
+  private static final Map<String, String> SHORT =
+      Map.of(
+          "mean", "", "median", "_p50", "p50", "_p50", "p95", "_p95", "p99", "_p99", "p999",
+          "_p999", "p99.9", "_p999");
+
+  /**
+   * One limit, such as {@code p99<250ms}.
+   *
+   * @param scope null for the whole system, or else for every place that has the metric
+   * @param upper whether the metric is to stay below the limit
+   */
+  record Clause(String text, String name, @Nullable String scope, boolean upper, Amount limit) {
+    /** The metrics that it limits; at least one. */
+    List<Metric> among(List<Metric> metrics) {
+      List<Metric> named =
+          metrics.stream()
+              .filter(metric -> isNamed(metric.name()))
+              .filter(metric -> scope == null || scope.equals(metric.label().scope()))
+              .toList();
+      if (named.isEmpty()) {
+        throw error(text, "this scenario has no such metric; it has " + namesOf(metrics));
+      }
+      checkUnit(named.get(0).name());
+      List<Metric> whole = named.stream().filter(metric -> isWhole(metric.label())).toList();
+      return whole.isEmpty() ? named : whole;
+    }
+
+    private boolean isNamed(String metric) {
+      String suffix = SHORT.get(name);
+      String full = suffix == null ? name : "response_time" + suffix;
+      return metric.equals(full) || metric.equals("system_" + full);
+    }
+
+    private boolean isWhole(Label label) {
+      return label.jobClass() == null && (scope != null || label.scope().equals("system"));
+    }
+
+    private void checkUnit(String metric) {
+      if (metric.contains("_time") != (limit.unit() == Amount.Unit.SECONDS)) {
+        throw error(
+            text,
+            metric.contains("_time")
+                ? "the limit needs a unit of time, such as 250ms"
+                : metric + " is not a duration; drop the unit");
+      }
+      if (metric.matches("utilization|coverage|(partial|hedge|rejection|.*hit)_rate")
+          && limit.value() > 1) {
+        throw error(text, metric + " is a fraction; write 0.7 or 70%");
+      }
+    }
+
+    /** How far a value is on the good side of the limit. */
+    double margin(double value) {
+      return upper ? limit.value() - value : value - limit.value();
+    }
+
+    /** By what share a value would have to improve to reach the limit; below 0 if it has. */
+    double shortfall(double value) {
+      double divisor = upper ? limit.value() : value;
+      return divisor > 0 ? -margin(value) / divisor : -margin(value);
+    }
+  }
+
+  /** Reads the values of {@code --slo}. */
+  public static Objective parse(List<String> options) {
+    return new Objective(
+        options.stream()
+            .flatMap(option -> List.of(SEPARATOR.split(option, -1)).stream())
+            .map(text -> clause(text.strip()))
+            .toList());
+  }
+
+  private static Clause clause(String text) {
+    Matcher parts = CLAUSE.matcher(text);
+    if (!parts.matches()) {
+      throw error(text, "write a metric, < or >, and a limit, in quotes, such as 'p99<250ms'");
+    }
+    String name = parts.group(1).toLowerCase(Locale.ROOT);
+    if (name.matches("p[\\d.]+") && !SHORT.containsKey(name)) {
+      throw error(text, "the quantiles that runs report are p50, p95, p99 and p99.9; use one");
+    }
+    Amount limit =
+        Amount.parse(parts.group(4))
+            .filter(amount -> amount.value() >= 0)
+            .orElseThrow(() -> error(text, "write a limit such as 250ms, 1% or 500/s"));
+    String scope = parts.group(2) == null ? null : parts.group(2).strip();
+    return new Clause(text, name, scope, "<≤".indexOf(parts.group(3).charAt(0)) >= 0, limit);
+  }
+
+  private static String namesOf(List<Metric> metrics) {
+    return metrics.stream()
+        .map(Metric::label)
+        .map(label -> label.name() + (label.scope().equals("system") ? "" : "@" + label.scope()))
+        .distinct()
+        .limit(40)
+        .collect(Collectors.joining(", "));
+  }
+
+  private static BadInputException error(String clause, String mend) {
+    return new BadInputException("--slo '" + clause + "': " + mend);
+  }
+
+  /** The metrics that it limits. */
+  List<Metric> among(List<Metric> metrics) {
+    return clauses.stream().flatMap(clause -> clause.among(metrics).stream()).distinct().toList();
+  }
+
+  /** The greatest shortfall of any metric. One that has no value falls infinitely short. */
+  double shortfall(List<Metric> metrics) {
+    return clauses.stream()
+        .flatMapToDouble(
+            clause ->
+                clause.among(metrics).stream().mapToDouble(one -> clause.shortfall(one.value())))
+        .map(gap -> Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap)
+        .max()
+        .orElseThrow();
+  }
+
+  @Override
+  public String toString() {
+    return clauses.stream().map(Clause::text).collect(Collectors.joining(", "));
+  }
+}

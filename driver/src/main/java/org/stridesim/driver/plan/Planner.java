@@ -1,0 +1,142 @@
+package org.stridesim.driver.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.stridesim.driver.run.Run;
+import org.stridesim.driver.sweep.Crew;
+import org.stridesim.lp.internal.run.Remarks;
+import org.stridesim.lp.internal.run.Study;
+import org.stridesim.lp.internal.statistics.Metric;
+import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.lp.scenario.Scenario;
+
+/** Answers a capacity planner's question about one scenario. */
+public final class Planner {
+  /**
+   * What is asked.
+   *
+   * @param maxRate whether to look for the highest rate, rather than the least capacity
+   * @param varied the keys to change; empty for the usual ones
+   * @param prices each as {@code service=amount}; empty to count nodes
+   * @param down how many nodes each service must be able to lose
+   * @param replications the most that any candidate gets
+   */
+  public record Question(
+      Objective objective,
+      boolean maxRate,
+      List<String> varied,
+      List<String> prices,
+      int down,
+      int replications) {
+    /** Checks the options against each other. */
+    public Question {
+      if (down < 0 || down > 10_000) {
+        throw new BadInputException("--down: must be from 0 to 10000");
+      }
+      if (replications < Judge.FEWEST || replications > 10_000) {
+        throw new BadInputException("--replications: must be from " + Judge.FEWEST + " to 10000");
+      }
+      if (maxRate && !prices.isEmpty()) {
+        throw new BadInputException(
+            "--price: --max-rate keeps the nodes as they are; drop one of the two");
+      }
+    }
+  }
+
+  private final Question question;
+  private final Scenario scenario;
+  private final Search search;
+
+  /** Checks the scenario, and the question against it. */
+  public Planner(Scenario scenario, Question question) {
+    this.question = question;
+    this.scenario = scenario;
+    // Only once the model has read a scenario does that hold its defaults.
+    new Run(scenario, new Remarks(repeatedByEveryRun -> {})).close();
+    Inventory inventory = new Inventory(scenario.resolved());
+    List<String> varied = question.varied();
+    this.search =
+        question.maxRate()
+            ? new RateSearch(inventory.rates(varied), inventory.resources(), question.down())
+            : new SizeSearch(
+                varied.isEmpty() ? inventory.resources() : inventory.resources(varied),
+                question.prices(),
+                question.down());
+  }
+
+  /** Searches, and searches again if more replications overturn the answer. */
+  public Plan answer(Crew crew, Consumer<Candidate> progress) {
+    Judge judge =
+        new Judge(
+            question.objective(),
+            question.replications(),
+            crew,
+            values -> variant -> search.apply(values, variant),
+            progress);
+    Candidate found = search.find(judge);
+    while (found.meets() && found.replications() < Judge.FEWEST) {
+      judge.confirm(found);
+      found = search.find(judge);
+    }
+    List<String> notes = new ArrayList<>(search.notes());
+    if (found.meets() && judge.candidates().stream().anyMatch(Planner::isUnsure)) {
+      notes.add(
+          "some candidates were too close to the limit to tell, and count as missing it; more"
+              + " --replications or longer runs may allow a little less room");
+    }
+    return new Plan(
+        Study.modelOf(scenario.root()).name(),
+        question,
+        found,
+        found.meets() ? search.totals(found.values()) : Map.of(),
+        found.meets() ? null : reason(found),
+        judge.candidates(),
+        notes,
+        warnings(found));
+  }
+
+  private static boolean isUnsure(Candidate candidate) {
+    return candidate.verdict() == Candidate.Verdict.UNSURE;
+  }
+
+  private String reason(Candidate best) {
+    if (isUnsure(best)) {
+      return "the best that can be reached is too close to the limit to tell; raise"
+          + " --replications, or lengthen the runs";
+    }
+    if (search.isLimit(best.values())) {
+      return "the search has reached the end of its range; widen it";
+    }
+    if (best.load().isOverload()) {
+      return "the keys that were varied do not relieve it: " + best.load().overloads().get(0);
+    }
+    double load = best.load().peak();
+    return String.format(
+        Locale.ROOT,
+        load > Candidate.BUSY
+            ? "a service that the varied keys do not relieve stays %.0f%% busy; size it too"
+            : "more room no longer helps (no service is over %.0f%% busy); the service times and"
+                + " latencies themselves are in the way, so shorten them or relax the objective",
+        Math.ceil(100 * load));
+  }
+
+  /** A deadline or a short queue meets any limit on latency, by answering less. */
+  private List<String> warnings(Candidate found) {
+    List<String> warnings = new ArrayList<>(found.meets() ? found.warnings() : List.of());
+    boolean guarded =
+        found.limited().stream().anyMatch(one -> one.name().matches("partial_rate|coverage"));
+    for (Metric metric : found.metrics()) {
+      if (found.meets() && !guarded && metric.name().equals("partial_rate") && metric.value() > 0) {
+        warnings.add(
+            String.format(
+                Locale.ROOT,
+                "%.3g%% of results are partial; to limit that, add --slo 'partial_rate<1%%'",
+                100 * metric.value()));
+      }
+    }
+    return warnings;
+  }
+}

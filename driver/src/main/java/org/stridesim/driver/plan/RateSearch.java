@@ -1,0 +1,115 @@
+package org.stridesim.driver.plan;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.stridesim.driver.sweep.Amount;
+import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.lp.scenario.Scenario;
+
+/** Looks for the highest load that a configuration holds, by scaling all its rates alike. */
+final class RateSearch implements Search {
+  private static final double RESOLUTION = 1.01;
+  private static final double MOST_SCALE = 0x1p16;
+  private static final MathContext DIGITS = new MathContext(4);
+
+  private final Map<String, Amount> rates;
+  private final List<Resource> resources;
+  private final int down;
+  private boolean unbounded;
+
+  RateSearch(Map<String, Amount> rates, List<Resource> resources, int down) {
+    if (rates.isEmpty()) {
+      throw new BadInputException(
+          "--max-rate: this scenario has no arrival rate; name the key to raise with --vary");
+    }
+    this.rates = rates;
+    this.resources = resources;
+    this.down = down;
+    if (down > 0 && resources.stream().noneMatch(this::survives)) {
+      throw new BadInputException("--down: no service has more than " + down + " nodes; add some");
+    }
+  }
+
+  private boolean survives(Resource resource) {
+    return resource.written() > down;
+  }
+
+  @Override
+  public void apply(Map<String, Object> values, Scenario scenario) {
+    values.forEach((key, value) -> scenario.set(key, value.toString(), "--max-rate"));
+    resources.stream()
+        .filter(resource -> down > 0 && survives(resource))
+        .forEach(resource -> resource.applyTo(scenario, resource.written(), down));
+  }
+
+  @Override
+  public Candidate find(Judge judge) {
+    double holds = 1;
+    for (Candidate last = judge.judge(scaled(holds)); !last.meets(); holds /= 2) {
+      Candidate next = judge.judge(scaled(holds / 2));
+      if (!next.meets() && (!next.gainsOn(last) || isLimit(next.values()))) {
+        return next;
+      }
+      last = next;
+    }
+    while (holds < MOST_SCALE && judge.judge(scaled(2 * holds)).meets()) {
+      holds *= 2;
+    }
+    unbounded = holds >= MOST_SCALE;
+    for (double fails = 2 * holds; !unbounded && fails / holds > RESOLUTION; ) {
+      double middle = Math.sqrt(holds * fails);
+      if (judge.judge(scaled(middle)).meets()) {
+        holds = middle;
+      } else {
+        fails = middle;
+      }
+    }
+    return judge.judge(scaled(holds));
+  }
+
+  @Override
+  public Map<String, Number> totals(Map<String, Object> values) {
+    Map.Entry<String, Amount> first = rates.entrySet().iterator().next();
+    double value = Amount.parse(String.valueOf(values.get(first.getKey()))).orElseThrow().value();
+    Map<String, Number> totals = new LinkedHashMap<>();
+    if (rates.size() == 1 && first.getValue().unit() == Amount.Unit.PER_SECOND) {
+      totals.put("rate", value);
+    }
+    totals.put("scale", value / first.getValue().value());
+    return totals;
+  }
+
+  @Override
+  public boolean isLimit(Map<String, Object> values) {
+    return values.equals(scaled(1 / MOST_SCALE));
+  }
+
+  @Override
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    resources.stream()
+        .filter(resource -> !survives(resource))
+        .forEach(
+            one ->
+                notes.add("'" + one.key() + "' is too small to lose so many nodes, and lost none"));
+    if (unbounded) {
+      notes.add("the objective held at every rate that was tried, so this is no true limit");
+    }
+    return notes;
+  }
+
+  private Map<String, Object> scaled(double scale) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    rates.forEach(
+        (key, rate) -> {
+          BigDecimal value = BigDecimal.valueOf(scale * rate.value()).round(DIGITS);
+          String unit = rate.unit() == Amount.Unit.PER_SECOND ? "/s" : "";
+          values.put(key, value.stripTrailingZeros().toPlainString() + unit);
+        });
+    return values;
+  }
+}

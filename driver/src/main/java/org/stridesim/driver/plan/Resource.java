@@ -1,0 +1,35 @@
+package org.stridesim.driver.plan;
+
+import java.util.List;
+import org.stridesim.lp.scenario.Scenario;
+
+/**
+ * A count that a plan may change, such as {@code index.replicas}.
+ *
+ * @param names what {@code --price} may call it
+ * @param written its value in the scenario
+ * @param nodesEach how many nodes one more of it adds: a replica is one node in every partition
+ * @param downKey the model's own key for nodes that are down here; empty if it has none
+ */
+record Resource(
+    String key,
+    List<String> names,
+    int written,
+    int least,
+    int most,
+    long nodesEach,
+    String downKey) {
+
+  Resource within(int low, int high) {
+    return new Resource(key, names, written, low, high, nodesEach, downKey);
+  }
+
+  /** Gives the scenario so many, of which some are down. */
+  void applyTo(Scenario scenario, int count, int down) {
+    boolean modelled = down > 0 && !downKey.isEmpty();
+    scenario.set(key, Integer.toString(modelled ? count : count - down), "plan");
+    if (modelled) {
+      scenario.set(downKey, Integer.toString(down), "--down");
+    }
+  }
+}

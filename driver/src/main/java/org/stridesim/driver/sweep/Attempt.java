@@ -1,0 +1,32 @@
+package org.stridesim.driver.sweep;
+
+import java.io.Serializable;
+import java.util.List;
+import org.stridesim.lp.internal.kernel.SimulationException;
+import org.stridesim.lp.internal.run.Outcome;
+import org.stridesim.lp.scenario.BadInputException;
+
+/** What came of one run among many. */
+public sealed interface Attempt extends Serializable {
+  /** A run that finished. */
+  record Replication(Outcome outcome, List<String> warnings) implements Attempt {}
+
+  /** A run that did not, and whether its scenario was to blame. */
+  record Failure(String message, boolean badInput) implements Attempt {
+    static Failure of(Throwable cause) {
+      if (cause instanceof OutOfMemoryError) {
+        return new Failure(
+            "out of memory; lower --threads, or raise STRIDE_JAVA_OPTS=-Xmx<size>", false);
+      }
+      boolean badInput = cause instanceof BadInputException;
+      boolean explained = badInput || cause instanceof SimulationException;
+      return new Failure(
+          explained ? String.valueOf(cause.getMessage()) : "internal error: " + cause, badInput);
+    }
+
+    /** The failure as that of a whole command. */
+    public RuntimeException toException() {
+      return badInput ? new BadInputException(message) : new SimulationException(message);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.stridesim.driver.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.stridesim.driver.cli.Cli;
+
+class PlanTest {
+  /** Only the index takes time, so this is an M/M/c queue with c = index.cores. */
+  private static final String QUEUE =
+      """
+      model: search
+      workload: {queries: 20000, rate: 4/s, popularity: {zipf: 0, distinct: 1}}
+      front: {replicas: 1, route: 0, merge: 0}
+      cache: {partitions: 1, replicas: 1, entries: 0, lookup: 0}
+      index: {partitions: 1, replicas: 1, service: exp(1s), select: random}
+      network: {latency: 0}
+      """;
+
+  @TempDir Path temp;
+
+  @BeforeEach
+  void writeScenario() throws IOException {
+    Files.writeString(temp.resolve("queue.yaml"), QUEUE);
+  }
+
+  @Test
+  void itFindsErlangsNumberOfServers() {
+    // Erlang C gives mean responses of 1.554, 1.142 and 1.045 s with 5, 6 and 7 servers.
+    JsonNode plan = plan("--slo mean<1.1s --vary index.cores").json();
+
+    assertThat(plan.at("/answer/index.cores").asInt()).isEqualTo(7);
+    assertThat(plan.get("candidates").size()).isLessThan(8);
+  }
+
+  @Test
+  void itFindsTheReplicasOfATwoWayForkJoin() {
+    // Nelson and Tantawi's mean, (12 - rho) / 8 / (1 - rho), is exact for M/M/1 queues that share
+    // their arrivals: 7 s for one replica at 0.8/s. With two, each queue alone has 1.67 s.
+    String forkJoin = "--set index.partitions=2 --set workload.rate=0.8/s --vary index.replicas ";
+
+    assertThat(plan(forkJoin + "--slo mean<8s").json().get("nodes").asInt()).isEqualTo(2);
+    assertThat(plan(forkJoin + "--slo mean<6s").json().get("nodes").asInt()).isEqualTo(4);
+  }
+
+  @Test
+  void nodesThatAreDownAreBoughtOnTop() {
+    // Random selection makes n M/M/1 queues, with a mean of 1 / (1 - 4 / n): 2.33 s at 7, 2 s at 8.
+    JsonNode plan = plan("--slo mean<2.17s --down 2 --price index=5,front=1,cache=1").json();
+
+    assertThat(plan.get("answer").toString())
+        .isEqualTo("{\"front.replicas\":3,\"cache.replicas\":3,\"index.replicas\":10}");
+    assertThat(plan.get("cost").asDouble()).isEqualTo(56);
+  }
+
+  @Test
+  void theHighestRateOfMm1IsJustUnderTheKnownOne() {
+    // The mean is 1 / (1 - rate), so 2 s allows 0.5/s.
+    JsonNode plan = plan("--slo mean<2s --max-rate --replications 8").json();
+
+    assertThat(plan.get("rate").asDouble()).isBetween(0.47, 0.5);
+  }
+
+  @Test
+  void itSaysWhenServiceAloneTakesTooLong() {
+    // The p99 of the service time is ln 100 = 4.6 s.
+    JsonNode plan = plan("--slo p99<4s --vary index.cores").json();
+
+    assertThat(plan.get("feasible").asBoolean()).isFalse();
+    assertThat(plan.get("reason").asText()).contains("service times");
+  }
+
+  @Test
+  void itNamesABottleneckThatIsNotVaried() {
+    JsonNode plan = plan("--slo p99<9s --vary index.cores --set front.merge=1s").json();
+
+    assertThat(plan.get("reason").asText()).contains("service 'front' is loaded");
+  }
+
+  @Test
+  void aBadObjectiveIsRefusedWithItsMend() {
+    assertThat(plan("--slo p99<250").err()).contains("unit of time");
+    assertThat(plan("--slo p90<1s").err()).contains("p95");
+    assertThat(plan("--slo latency<1s").err()).contains("response_time_p99");
+    assertThat(plan("--slo p99").status()).isEqualTo(2);
+  }
+
+  @Test
+  @Tag("conformance")
+  void onConfigurationATheAnswerHoldsInALongRunAndOneReplicaFewerDoesNot() {
+    Path scenario = Cli.example("config-a.yaml");
+    JsonNode plan =
+        Cli.json("plan", scenario, temp, "--slo p99<250ms --vary index.replicas").json();
+    int replicas = plan.at("/answer/index.replicas").asInt();
+    String longRun = "--seed 1001 --set workload.queries=1500000 --set index.replicas=";
+
+    assertThat(Cli.metric(Cli.run(scenario, temp, longRun + replicas), "response_time_p99"))
+        .isLessThan(0.25);
+    assertThat(Cli.metric(Cli.run(scenario, temp, longRun + (replicas - 1)), "response_time_p99"))
+        .isGreaterThan(0.25);
+  }
+
+  private Cli plan(String options) {
+    return Cli.json("plan", temp.resolve("queue.yaml"), temp, options);
+  }
+}
