@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.stridesim.lp.Label;
@@ -23,8 +24,10 @@ public final class Slice implements Serializable {
    *
    * @param difference the approximate figure less the exact one
    * @param noise the standard error of that difference; NaN if there were too few samples
+   * @param spread the standard error of the exact figure itself
    */
-  public record Deviation(String name, double difference, double noise) implements Serializable {}
+  public record Deviation(String name, double difference, double noise, double spread)
+      implements Serializable {}
 
   private final List<Measure> measures;
   private final double start;
@@ -102,7 +105,8 @@ public final class Slice implements Serializable {
   /** What one batch gains the next loses, so only one edge's worth of noise is left in the sum. */
   private Deviation rateDeviation(Measure measure, Slice exact) {
     Deviation counts = deviation(measure.name(), measure, exact, Cell::count);
-    return new Deviation(counts.name(), counts.difference(), counts.noise() * Math.sqrt(BATCHES));
+    return new Deviation(
+        counts.name(), counts.difference(), counts.noise() * Math.sqrt(BATCHES), 0);
   }
 
   private Deviation deviation(
@@ -110,6 +114,7 @@ public final class Slice implements Serializable {
     Cell allMine = new Cell();
     Cell allExact = new Cell();
     double[] differences = new double[BATCHES];
+    double[] figures = new double[BATCHES];
     double[] weights = new double[BATCHES];
     for (int batch = 0; batch < BATCHES; batch++) {
       Cell mine = cells[measure.id()][batch];
@@ -118,12 +123,15 @@ public final class Slice implements Serializable {
       allExact.add(theirs);
       double difference = figure.applyAsDouble(mine) - figure.applyAsDouble(theirs);
       differences[batch] = Double.isNaN(difference) ? 0 : difference;
+      figures[batch] = Double.isNaN(difference) ? 0 : figure.applyAsDouble(theirs);
       weights[batch] = Double.isNaN(difference) ? 0 : 1;
     }
     double reference = figure.applyAsDouble(allExact);
-    double difference = figure.applyAsDouble(allMine) - reference;
-    double noise = Ratio.of(differences, weights).error();
+    DoubleUnaryOperator share = value -> value == 0 ? 0 : value / reference;
     return new Deviation(
-        name, difference == 0 ? 0 : difference / reference, noise == 0 ? 0 : noise / reference);
+        name,
+        share.applyAsDouble(figure.applyAsDouble(allMine) - reference),
+        share.applyAsDouble(Ratio.of(differences, weights).error()),
+        share.applyAsDouble(Ratio.of(figures, weights).error()));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Label;
 import org.stridesim.lp.internal.protocol.Gait;
@@ -11,7 +12,6 @@ import org.stridesim.lp.internal.protocol.Position;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
 import org.stridesim.lp.internal.run.Simulation;
 import org.stridesim.lp.internal.run.Steering;
-import org.stridesim.lp.internal.run.Study;
 import org.stridesim.lp.internal.statistics.Metric;
 import org.stridesim.lp.internal.statistics.Slice;
 
@@ -36,12 +36,14 @@ public final class ErrorBudget implements Steering {
   // Shares of the run's model time.
   private static final double LONGEST_PROBE = 0.08;
   private static final double MOST_PROBED = 0.4;
-  private static final double COLD = 0.3;
+  private static final double COLD = 0.1;
+  private static final double COLD_VERDICTS_EXPIRE = 0.3;
 
   private final ProtocolKind protocol;
   private final double tolerance;
   private final boolean insisted;
-  private final List<Probe> passed = new ArrayList<>();
+  private final Jury jury;
+  private final List<Verdict> passed = new ArrayList<>();
   private final ErrorEstimate estimate = new ErrorEstimate();
   private @Nullable Economics economics;
   private @Nullable Forecast forecast;
@@ -62,6 +64,7 @@ public final class ErrorBudget implements Steering {
     this.protocol = protocol;
     this.tolerance = tolerance;
     this.insisted = insisted;
+    this.jury = new Jury(tolerance);
   }
 
   @Override
@@ -75,62 +78,65 @@ public final class ErrorBudget implements Steering {
     double now = simulation.position().now();
     double stretch = economics.stretch(STRETCH);
     double rate = forecast.peakRate(now, now + stretch);
-    Optional<Probe> warrant = warrant(simulation.study(), now, rate);
+    boolean counts = now + stretch > simulation.definition().grid().warmup();
+    Optional<Verdict> warrant = warrant(now, simulation.study().measuredEnd(), rate, counts);
     if (warrant.isPresent()) {
       advance(simulation, warrant.get(), now + stretch);
     } else {
-      probe(simulation, economics, rate);
+      probe(simulation, economics, rate, counts);
     }
     if (simulation.position().isFinal()) {
       simulation.remarks().note(estimate.describe(tolerance));
     }
   }
 
-  /** The probe with the widest window among those that vouch for the present conditions. */
-  private Optional<Probe> warrant(Study study, double now, double rate) {
-    double warm = Math.max(study.definition().grid().warmup(), COLD * study.measuredEnd());
-    boolean draining = now >= study.measuredEnd();
+  /** The verdict with the widest window among those that vouch for the present conditions. */
+  private Optional<Verdict> warrant(double now, double end, double rate, boolean counts) {
+    Predicate<Verdict> vouches =
+        verdict ->
+            (verdict.strict() || !counts)
+                && (now < COLD_VERDICTS_EXPIRE * end || verdict.probe().start() > COLD * end)
+                && verdict.probe().covers(rate, latestResponse);
     return passed.stream()
-        .filter(probe -> now < warm || probe.start() >= warm || draining)
-        .filter(probe -> probe.covers(rate, latestResponse) || draining)
-        .max(Comparator.comparingDouble(Probe::window).thenComparingDouble(Probe::start));
+        .filter(verdict -> now >= end || vouches.test(verdict))
+        .max(Comparator.comparingDouble(verdict -> verdict.probe().window()));
   }
 
-  private void advance(Simulation simulation, Probe warrant, double until) {
+  private void advance(Simulation simulation, Verdict warrant, double until) {
+    double width = warrant.probe().window();
     Position from = simulation.position();
-    int supersteps = (int) Math.max(1, Math.round((until - from.now()) / warrant.window()));
+    int supersteps = (int) Math.max(1, Math.round((until - from.now()) / width));
     Slice seen =
         Probe.watch(
             simulation,
             from.oldest(),
             until,
-            () -> simulation.advance(Gait.of(protocol, warrant.window()), supersteps, 0));
+            () -> simulation.advance(Gait.of(protocol, width), supersteps, 0));
     latestResponse = seen.meanResponse();
     estimate.add(warrant, measured(simulation, from.now(), simulation.position().now()));
   }
 
-  private void probe(Simulation simulation, Economics costs, double rate) {
-    Study study = simulation.study();
+  private void probe(Simulation simulation, Economics costs, double rate, boolean counts) {
+    double whole = simulation.study().measuredEnd();
     double start = simulation.position().now();
-    boolean counts = measured(simulation, start, start + LONGEST_PROBE * study.measuredEnd()) > 0;
     double forSamples = counts ? SAMPLES / (tolerance * tolerance) / rate : 0;
-    double length =
-        Math.max(PROBE_WINDOWS * window, Math.min(forSamples, LONGEST_PROBE * study.measuredEnd()));
+    double length = Math.max(PROBE_WINDOWS * window, Math.min(forSamples, LONGEST_PROBE * whole));
     probedTime += length;
-    if (probedTime > MOST_PROBED * study.measuredEnd()) {
+    if (probedTime > MOST_PROBED * whole) {
       throw new ExactRunNeeded(
           "conditions change too often for an estimate to be cheap", costs.exactIsParallel());
     }
     Probe probe = Probe.take(simulation, Gait.of(protocol, window), length, rate);
     latestResponse = probe.response();
     estimate.addExact(measured(simulation, start, start + length));
-    if (probe.isWithin(tolerance, counts)) {
-      passed.add(probe);
+    Verdict verdict = jury.judge(probe, counts, length / measured(simulation, 0, whole));
+    if (verdict.passes()) {
+      passed.add(verdict);
       return;
     }
     window /= 4;
-    if (!probe.isBiased() || !costs.pays(window)) {
-      throw new ExactRunNeeded(probe.describe(tolerance), costs.exactIsParallel());
+    if (!verdict.blamesWindow() || !costs.pays(window)) {
+      throw new ExactRunNeeded(verdict.describe(), costs.exactIsParallel());
     }
   }
 

@@ -5,19 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.stridesim.lp.internal.statistics.Slice;
 
 /** A run's error: what each probe measured, weighted by the jobs that ran on its warrant. */
 final class ErrorEstimate implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** For each probe that vouched for any, the measured model time that ran at its window. */
-  private final LinkedHashMap<Probe, Double> seconds = new LinkedHashMap<>();
+  /** For each verdict that vouched for any, the measured model time that ran at its window. */
+  private final LinkedHashMap<Verdict, Double> seconds = new LinkedHashMap<>();
 
   private double exactSeconds;
   private int probes;
 
-  void add(Probe warrant, double measuredSeconds) {
+  void add(Verdict warrant, double measuredSeconds) {
     seconds.merge(warrant, measuredSeconds, Double::sum);
   }
 
@@ -31,7 +30,7 @@ final class ErrorEstimate implements Serializable {
   double error() {
     double weights = 0;
     double time = exactSeconds;
-    for (Map.Entry<Probe, Double> use : seconds.entrySet()) {
+    for (Map.Entry<Verdict, Double> use : seconds.entrySet()) {
       weights += weight(use);
       time += use.getValue();
     }
@@ -39,30 +38,31 @@ final class ErrorEstimate implements Serializable {
       return 0;
     }
     double worst = 0;
-    int figures = seconds.keySet().iterator().next().deviations().size();
+    int figures = seconds.keySet().iterator().next().findings().size();
     for (int figure = 0; figure < figures; figure++) {
       double bias = 0;
       double variance = 0;
-      for (Map.Entry<Probe, Double> use : seconds.entrySet()) {
-        Slice.Deviation deviation = use.getKey().deviations().get(figure);
+      for (Map.Entry<Verdict, Double> use : seconds.entrySet()) {
+        Verdict.Finding finding = use.getKey().findings().get(figure);
         double share = weight(use) / weights * (time - exactSeconds) / time;
-        bias += share * deviation.difference();
-        // Once two runs have parted, chance keeps them apart by less the longer they go on.
-        variance += share * Math.pow(deviation.noise(), 2) * use.getKey().length() / time;
+        if (share > 0) {
+          bias += share * finding.measured().difference();
+          variance += share * finding.chance() * finding.chance();
+        }
       }
       worst = Math.max(worst, Math.sqrt(bias * bias + variance));
     }
     return worst;
   }
 
-  private static double weight(Map.Entry<Probe, Double> use) {
-    return use.getValue() * (use.getKey().rate() > 0 ? use.getKey().rate() : 1);
+  private static double weight(Map.Entry<Verdict, Double> use) {
+    return use.getValue() * (use.getKey().probe().rate() > 0 ? use.getKey().probe().rate() : 1);
   }
 
   String describe(double tolerance) {
     List<String> windows =
         seconds.keySet().stream()
-            .map(probe -> String.format(Locale.ROOT, "%.3g s", probe.window()))
+            .map(verdict -> String.format(Locale.ROOT, "%.3g s", verdict.probe().window()))
             .distinct()
             .toList();
     String range = windows.isEmpty() ? "exact throughout" : "window " + String.join(", ", windows);

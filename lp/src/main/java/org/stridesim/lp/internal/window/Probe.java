@@ -1,10 +1,7 @@
 package org.stridesim.lp.internal.window;
 
 import java.io.Serializable;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.stridesim.lp.internal.kernel.Definition;
 import org.stridesim.lp.internal.protocol.Gait;
 import org.stridesim.lp.internal.protocol.Partition;
@@ -32,9 +29,6 @@ record Probe(
   // How much harsher than in a probe conditions may be, and its verdict still hold.
   private static final double HIGHER_RATE = 1.25;
   private static final double SLOWER_RESPONSE = 1.5;
-
-  /** How many standard errors a deviation is allowed for. */
-  private static final double DOUBT = 1.5;
 
   /** About how many supersteps late messages take to catch up. */
   private static final int CATCH_UP = 6;
@@ -98,40 +92,5 @@ record Probe(
   /** Whether its verdict holds at this arrival rate and mean response time. */
   boolean covers(double otherRate, double otherResponse) {
     return otherRate <= HIGHER_RATE * rate && !(otherResponse > SLOWER_RESPONSE * response);
-  }
-
-  /**
-   * Whether the window passes. Where results are measured, the error must be shown to be within the
-   * tolerance; in the warm-up, where it matters only by what it leaves behind, not shown to be
-   * beyond.
-   */
-  boolean isWithin(double tolerance, boolean measured) {
-    double doubt = measured ? DOUBT : -DOUBT;
-    return deviations.stream()
-        .allMatch(one -> Math.abs(one.difference()) + doubt * one.noise() <= tolerance);
-  }
-
-  /** Whether it found more than chance, so that a narrower window might do better. */
-  boolean isBiased() {
-    return deviations.stream().anyMatch(one -> Math.abs(one.difference()) > DOUBT * one.noise());
-  }
-
-  /** Why the window failed. */
-  String describe(double tolerance) {
-    Slice.Deviation worst =
-        Collections.max(
-            deviations,
-            Comparator.comparingDouble(one -> Math.abs(one.difference()) + DOUBT * one.noise()));
-    if (Double.isNaN(worst.difference() + worst.noise())) {
-      return "there are too few jobs to measure the error";
-    }
-    return String.format(
-        Locale.ROOT,
-        "at a window of %.3g s, %s was off by %.1f%% ± %.1f%%, which may exceed %.3g%%",
-        window,
-        worst.name(),
-        100 * Math.abs(worst.difference()),
-        100 * DOUBT * worst.noise(),
-        100 * tolerance);
   }
 }
