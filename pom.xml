@@ -20,6 +20,7 @@
     <module>wse</module>
     <module>queueing</module>
     <module>partitioning</module>
+    <module>datacenter</module>
     <module>driver</module>
     <module>submit</module>
     <module>testbed</module>

@@ -34,6 +34,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.stridesim</groupId>
+      <artifactId>stride-datacenter</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <!-- From 2.0.9 a property picks the provider, which lets a run start without Log4j. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>

@@ -15,6 +15,7 @@ public final class Main {
     all.put("log", new LogBenchmark());
     all.put("devstone", new DevstoneBenchmark());
     all.put("sweep", new SweepBenchmark());
+    all.put("datacenter", new DatacenterBenchmark());
     return all;
   }
 

@@ -88,6 +88,9 @@ public interface Blueprint<K extends Enum<K>> {
   /** Declares the {@code traces} table. The number of jobs sets the default sampling rate. */
   void traces(long jobs, List<TraceColumn> columns);
 
+  /** Declares a result table. Its name and its columns' names are in snake case. */
+  Table table(String name, List<TraceColumn> columns);
+
   /** The run's random streams, for drawing a workload. Each call gives a new object. */
   RandomStream random();
 

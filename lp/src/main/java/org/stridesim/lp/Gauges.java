@@ -1,5 +1,7 @@
 package org.stridesim.lp;
 
+import org.jspecify.annotations.Nullable;
+
 /** Where an LP records what it measures. */
 public interface Gauges {
   /** Records a value that belongs to the given time. */
@@ -19,4 +21,10 @@ public interface Gauges {
 
   /** Adds a row to the {@code traces} table: one value for each declared column. */
   void trace(double... values);
+
+  /**
+   * Adds a row to one of the model's tables. Each value is null or suits its column: a {@code Long}
+   * or {@code Integer}, any {@code Number}, a {@code Boolean} or a {@code String}.
+   */
+  void addRow(Table table, @Nullable Object... values);
 }

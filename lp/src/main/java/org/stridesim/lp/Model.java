@@ -14,6 +14,14 @@ public interface Model<K extends Enum<K>> {
   /** The enum of event kinds, with at most 256 constants. */
   Class<K> kinds();
 
+  /**
+   * Whether a warm-up is looked for and left out, where the scenario says nothing of it. A model
+   * whose whole run is the thing to be measured says no.
+   */
+  default boolean warmsUp() {
+    return true;
+  }
+
   /** Reads the model's keys from the scenario and describes the system. Runs on the driver. */
   void define(Setting scenario, Blueprint<K> blueprint);
 }

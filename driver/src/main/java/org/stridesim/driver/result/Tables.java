@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Key;
 import org.stridesim.lp.Label;
+import org.stridesim.lp.TraceColumn;
 import org.stridesim.lp.internal.kernel.Kernel;
 import org.stridesim.lp.internal.kernel.Population;
+import org.stridesim.lp.internal.kernel.TableRows;
 import org.stridesim.lp.internal.run.Outcome;
 import org.stridesim.lp.internal.statistics.Estimates;
 import org.stridesim.lp.internal.statistics.Histogram;
@@ -135,16 +137,23 @@ public record Tables(Location folder) implements Serializable {
     }
   }
 
-  /** Writes the traces that one partition has gathered since the last part. */
+  /**
+   * Writes the traces, and the model's own rows, that one partition has had since the last part.
+   */
   public void writeTraces(Kernel kernel, int part) {
+    for (TableRows rows : kernel.recorder().takeRows()) {
+      if (rows.values() > 0 || kernel.partition() + part == 0) {
+        List<Column> columns = columnsOf(rows.table().columns());
+        try (TableWriter table = create(rows.table().name(), kernel.partition(), part, columns)) {
+          rows.forEach(table::add);
+        }
+      }
+    }
     double[] values = kernel.recorder().takeTraces();
     if (values.length == 0 && kernel.partition() + part > 0) {
       return;
     }
-    List<Column> columns =
-        kernel.definition().traceColumns().stream()
-            .map(column -> new Column(column.name(), Column.Type.valueOf(column.type().name())))
-            .toList();
+    List<Column> columns = columnsOf(kernel.definition().traceColumns());
     // A Parquet file needs a column, even for a model that traces nothing.
     try (TableWriter table =
         create(
@@ -160,5 +169,11 @@ public record Tables(Location folder) implements Serializable {
         table.add(row);
       }
     }
+  }
+
+  private static List<Column> columnsOf(List<TraceColumn> declared) {
+    return declared.stream()
+        .map(column -> new Column(column.name(), Column.Type.valueOf(column.type().name())))
+        .toList();
   }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.internal.files.RemoteFiles;
 
@@ -147,6 +148,21 @@ public final class Setting {
    * Hadoop file system is copied to this machine.
    */
   public Path file() {
+    return located(TextBytes::obstacle);
+  }
+
+  /** The absolute path of a folder, found as {@link #file} finds a file. */
+  public Path folder() {
+    return located(
+        path ->
+            Files.isDirectory(path)
+                ? null
+                : Files.exists(path)
+                    ? "this is a file; name a folder"
+                    : "no such folder; check the path");
+  }
+
+  private Path located(Function<Path, @Nullable String> obstacles) {
     String name = text();
     Optional<RemoteFiles> remote = RemoteFiles.installed();
     Path file;
@@ -161,7 +177,7 @@ public final class Setting {
     } catch (InvalidPathException | IOException e) {
       throw error(Spelling.quote(name) + " is not a usable path: " + e.getMessage());
     }
-    String obstacle = TextBytes.obstacle(file);
+    String obstacle = obstacles.apply(file);
     if (obstacle != null) {
       throw error(file + ": " + obstacle);
     }

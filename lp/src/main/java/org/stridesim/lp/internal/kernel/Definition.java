@@ -33,7 +33,8 @@ public record Definition(
     List<Measure> measures,
     Grid grid,
     List<TraceColumn> traceColumns,
-    double traceRate)
+    double traceRate,
+    List<ModelTable> tables)
     implements Serializable {
   /** The most LPs that a model can have. */
   public static final int MAX_PROCESSES = Records.MAX_PROCESSES;

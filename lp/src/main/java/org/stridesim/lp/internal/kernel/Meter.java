@@ -1,8 +1,10 @@
 package org.stridesim.lp.internal.kernel;
 
+import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Counter;
 import org.stridesim.lp.Gauges;
 import org.stridesim.lp.Level;
+import org.stridesim.lp.Table;
 import org.stridesim.lp.Tally;
 import org.stridesim.lp.Utilization;
 import org.stridesim.lp.internal.statistics.Measure;
@@ -72,5 +74,10 @@ class Meter implements Gauges {
   @Override
   public final void trace(double... values) {
     recorder.trace(values);
+  }
+
+  @Override
+  public final void addRow(Table table, @Nullable Object... values) {
+    recorder.addRow((ModelTable) table, values);
   }
 }

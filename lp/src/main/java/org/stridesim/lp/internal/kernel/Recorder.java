@@ -19,6 +19,7 @@ public final class Recorder implements Serializable {
   private final Definition definition;
   private final Statistics statistics;
   private DoubleArrayList traces = new DoubleArrayList();
+  private final TableRows[] tables;
   private @Nullable Slice slice;
 
   private final ArrayList<String> warnings = new ArrayList<>();
@@ -30,6 +31,7 @@ public final class Recorder implements Serializable {
   Recorder(Definition definition) {
     this.definition = definition;
     this.statistics = new Statistics(definition.measures(), definition.grid());
+    this.tables = definition.tables().stream().map(TableRows::new).toArray(TableRows[]::new);
   }
 
   void observe(Measure measure, double now, double time, double value) {
@@ -75,10 +77,20 @@ public final class Recorder implements Serializable {
     traces.addElements(traces.size(), row);
   }
 
+  void addRow(ModelTable table, @Nullable Object[] row) {
+    tables[table.id()].add(row);
+  }
+
   /** Holds back what is recorded from now on, and forgets what was held before. */
   void holdBack() {
     if (holding) {
       traces.size(sureTraces);
+    }
+    for (TableRows rows : tables) {
+      if (holding) {
+        rows.reset();
+      }
+      rows.mark();
     }
     held.clear();
     sureTraces = traces.size();
@@ -117,14 +129,25 @@ public final class Recorder implements Serializable {
     return closed;
   }
 
-  /** How many trace values {@link #takeTraces} would give. */
+  /** How many values wait to be written: of the traces, and of the model's own tables. */
   public int traceValues() {
-    return holding ? sureTraces : traces.size();
+    int values = holding ? sureTraces : traces.size();
+    for (TableRows rows : tables) {
+      values += rows.values();
+    }
+    return values;
+  }
+
+  /** Hands over the rows of the model's own tables, and forgets them. Only between supersteps. */
+  public List<TableRows> takeRows() {
+    List<TableRows> taken = List.of(tables);
+    Arrays.setAll(tables, i -> new TableRows(tables[i].table()));
+    return taken;
   }
 
   /** Hands over the trace rows that are sure, one after another, and forgets them. */
   public double[] takeTraces() {
-    int sure = traceValues();
+    int sure = holding ? sureTraces : traces.size();
     double[] rows = Arrays.copyOf(traces.elements(), sure);
     traces = new DoubleArrayList(traces.elements(), sure, traces.size() - sure);
     sureTraces = 0;

@@ -7,7 +7,7 @@ import java.util.List;
  * What a partition tells the driver when a plan is done.
  *
  * @param window the W to go on with, where the protocol adapts it
- * @param traceValues how many values of the traces table wait to be written
+ * @param traceValues how many values of traces and of the model's tables wait to be written
  */
 public record Report(
     Position position, double window, Supersteps supersteps, Tuples tuples, int traceValues)

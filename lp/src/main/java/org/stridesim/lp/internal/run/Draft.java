@@ -16,11 +16,13 @@ import org.stridesim.lp.Level;
 import org.stridesim.lp.LogicalProcess;
 import org.stridesim.lp.LongField;
 import org.stridesim.lp.Measured;
+import org.stridesim.lp.Table;
 import org.stridesim.lp.Tally;
 import org.stridesim.lp.TraceColumn;
 import org.stridesim.lp.Utilization;
 import org.stridesim.lp.internal.kernel.Definition;
 import org.stridesim.lp.internal.kernel.Layout;
+import org.stridesim.lp.internal.kernel.ModelTable;
 import org.stridesim.lp.internal.statistics.Estimates;
 import org.stridesim.lp.internal.statistics.Grid;
 import org.stridesim.lp.internal.statistics.Measure;
@@ -43,6 +45,7 @@ final class Draft<K extends Enum<K>> implements Blueprint<K> {
   private final List<Measure> measures = new ArrayList<>();
   private Arrivals.@Nullable Factory<K> arrivals;
   private List<TraceColumn> traceColumns = List.of();
+  private final List<ModelTable> tables = new ArrayList<>();
   private final List<Measure.Derived> derived = new ArrayList<>();
   private @Nullable Precision precision;
   private long jobs;
@@ -97,7 +100,8 @@ final class Draft<K extends Enum<K>> implements Blueprint<K> {
         List.copyOf(measures),
         grid,
         traceColumns,
-        traceRate);
+        traceRate,
+        List.copyOf(tables));
   }
 
   private void require(boolean condition, String otherwise) {
@@ -260,8 +264,23 @@ final class Draft<K extends Enum<K>> implements Blueprint<K> {
 
   @Override
   public void traces(long jobCount, List<TraceColumn> columns) {
+    require(
+        columns.stream().noneMatch(column -> column.type() == TraceColumn.Type.TEXT),
+        "gives its traces a text column; declare a table for text");
     jobs = jobCount;
     traceColumns = List.copyOf(columns);
+  }
+
+  @Override
+  public Table table(String name, List<TraceColumn> columns) {
+    ModelTable table = new ModelTable(tables.size(), name, List.copyOf(columns));
+    require(table.isWellNamed(), "needs distinct names in snake case for its table '" + name + "'");
+    require(
+        !ModelTable.RESERVED.contains(name)
+            && tables.stream().noneMatch(other -> other.name().equals(name)),
+        "declares a table '" + name + "', but the results have one of that name already");
+    tables.add(table);
+    return table;
   }
 
   @Override

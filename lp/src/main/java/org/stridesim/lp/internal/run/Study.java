@@ -58,7 +58,7 @@ public record Study(
   public static <K extends Enum<K>> Study of(
       Model<K> model, Setting scenario, Scratch scratch, Remarks remarks) {
     long seed = scenario.get("seed").orElse("1").wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE);
-    Setting warmupKey = scenario.get("warmup").orElse("auto");
+    Setting warmupKey = scenario.get("warmup").orElse(model.warmsUp() ? "auto" : "0s");
     double warmup = warmupKey.is("auto") ? 0 : warmupKey.duration();
     Setting traces = scenario.get("traces");
     double askedRate = traces.isPresent() ? traces.fraction() : Double.NaN;

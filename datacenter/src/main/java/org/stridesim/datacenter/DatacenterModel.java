@@ -1,0 +1,137 @@
+package org.stridesim.datacenter;
+
+import java.time.Instant;
+import java.util.Locale;
+import org.stridesim.lp.Blueprint;
+import org.stridesim.lp.DoubleField;
+import org.stridesim.lp.Group;
+import org.stridesim.lp.LongField;
+import org.stridesim.lp.Message;
+import org.stridesim.lp.Model;
+import org.stridesim.lp.scenario.Setting;
+
+/** Hosts that run the tasks of a trace, and draw power. */
+public final class DatacenterModel implements Model<Step> {
+  /** A window holds all its arrivals in memory at once, so it is at most this many seconds long. */
+  private static final double LONGEST_WINDOW = 3600;
+
+  private static final double MOST_SAMPLES = 2e9;
+
+  /** A message that goes nowhere. */
+  private enum Unsent implements Message {
+    INSTANCE;
+
+    @Override
+    public Message with(LongField field, long value) {
+      return this;
+    }
+
+    @Override
+    public Message with(DoubleField field, double value) {
+      return this;
+    }
+  }
+
+  @Override
+  public String name() {
+    return "datacenter";
+  }
+
+  @Override
+  public Class<Step> kinds() {
+    return Step.class;
+  }
+
+  @Override
+  public boolean warmsUp() {
+    return false;
+  }
+
+  @Override
+  public void define(Setting scenario, Blueprint<Step> blueprint) {
+    Datacenter datacenter = read(scenario, blueprint);
+    blueprint.populate(datacenter.hosts(), key -> new HostNode(datacenter, key.replica()));
+    blueprint.populate(datacenter.ledger(), key -> new Ledger(datacenter));
+    if (datacenter.stretches()) {
+      Group scheduler = blueprint.group("scheduler", 1, 1);
+      blueprint.populate(scheduler, key -> new SchedulerNode(datacenter));
+      blueprint.startWith(scheduler, Step.WAKE);
+    } else {
+      blueprint.arrivals(() -> new Scheduler(datacenter));
+      // No LP sends to another, so any lookahead is true.
+      blueprint.lookahead(Math.min(LONGEST_WINDOW, Millis.seconds(datacenter.interval())));
+      blueprint.measureUntil(rehearse(datacenter));
+    }
+  }
+
+  private static Datacenter read(Setting scenario, Blueprint<Step> blueprint) {
+    Inputs inputs = new Inputs(scenario);
+    Topology topology = TopologyReader.read(inputs.topology());
+    Policy policy = PolicyReader.read(inputs.policy(), topology);
+    Failures failures = FailureReader.read(inputs.failures());
+    int maxFailures = inputs.maxFailures();
+    long interval = inputs.interval();
+    Workload workload = new Workload(inputs.workload());
+    inputs.checkContents(blueprint::warn);
+    // A trace can take minutes to read, so a misspelt key is reported first.
+    scenario.rejectUnread();
+    inputs.warnOfUnread(blueprint::warn);
+
+    Trace trace = workload.store(blueprint);
+    checkSpan(scenario, topology, trace, interval, blueprint);
+    return new Datacenter(
+        topology,
+        trace,
+        workload.stretches(),
+        policy,
+        failures,
+        maxFailures,
+        interval,
+        blueprint.random(),
+        blueprint.group("host", 1, topology.hosts()),
+        blueprint.group("ledger", 1, 1),
+        new Fields(blueprint),
+        new Results(blueprint, topology, trace));
+  }
+
+  private static void checkSpan(
+      Setting scenario, Topology topology, Trace trace, long interval, Blueprint<Step> blueprint) {
+    double samples = (double) trace.span() / interval * topology.hosts();
+    if (samples > MOST_SAMPLES) {
+      throw scenario
+          .get("interval")
+          .error(
+              String.format(
+                  Locale.ROOT,
+                  "the workload spans %,d days, which makes %.2g samples of hosts; check its times,"
+                      + " or set a longer interval",
+                  trace.span() / 86_400_000,
+                  samples));
+    }
+    long last = trace.epoch() + trace.span();
+    if (topology.types().stream()
+        .anyMatch(type -> !type.carbon().covers(trace.epoch()) || !type.carbon().covers(last))) {
+      blueprint.warn(
+          "a carbon trace does not cover the workload, from "
+              + Instant.ofEpochMilli(trace.epoch())
+              + " to "
+              + Instant.ofEpochMilli(last)
+              + ", so its nearest value is used; move the workload with its submissionTime");
+    }
+    if (topology.tracksCarbon()
+        && topology.types().stream().anyMatch(type -> !type.carbon().isKnown())) {
+      blueprint.warn("some clusters have no carbon trace, and 'carbon' leaves them out");
+    }
+  }
+
+  /** When the last task ends. Knowing it gives every partition the same intervals to measure in. */
+  private static double rehearse(Datacenter datacenter) {
+    Scheduler scheduler = new Scheduler(datacenter);
+    double end = 0;
+    while (Double.isFinite(scheduler.nextTime())) {
+      end = scheduler.nextTime();
+      scheduler.sendNext((address, kind, time) -> Unsent.INSTANCE);
+    }
+    return end;
+  }
+}

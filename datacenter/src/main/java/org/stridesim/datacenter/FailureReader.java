@@ -1,0 +1,123 @@
+package org.stridesim.datacenter;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.distribution.ConstantRealDistribution;
+import org.apache.commons.math3.distribution.ExponentialDistribution;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.distribution.LogNormalDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.distribution.ParetoDistribution;
+import org.apache.commons.math3.distribution.RealDistribution;
+import org.apache.commons.math3.distribution.UniformRealDistribution;
+import org.apache.commons.math3.distribution.WeibullDistribution;
+import org.stridesim.datacenter.Failures.Failure;
+
+/** Reads a failure model: the path of a trace, or one of OpenDC's failure objects. */
+final class FailureReader {
+  private enum Type {
+    NONE,
+    NO,
+    TRACE_BASED,
+    CUSTOM
+  }
+
+  private enum Family {
+    CONSTANT,
+    EXPONENTIAL,
+    GAMMA,
+    LOG_NORMAL,
+    NORMAL,
+    PARETO,
+    UNIFORM,
+    WEIBULL
+  }
+
+  private FailureReader() {}
+
+  static Failures read(Spec spec) {
+    if (!spec.isPresent() || spec.setting().is("none")) {
+      return Failures.NONE;
+    } else if (!spec.isMapping()) {
+      return traced(spec.file(), 0, true);
+    }
+    spec.skip("name");
+    if (spec.get("type").mentions("prefab")) {
+      throw spec.get("type")
+          .notModelled("prefab failure models", "give the distributions as a custom model");
+    }
+    return switch (spec.get("type").choice(Type.class, Type.TRACE_BASED)) {
+      case NONE, NO -> Failures.NONE;
+      case TRACE_BASED ->
+          traced(
+              spec.get("source", "pathToFile").file(),
+              startPoint(spec.get("startPoint")),
+              spec.get("repeat").flag(true));
+      case CUSTOM ->
+          new Failures.Drawn(
+              distribution(spec.get("interArrival", "iatSampler")),
+              distribution(spec.get("duration", "durationSampler")),
+              distribution(spec.get("hostFraction", "nohSampler")));
+    };
+  }
+
+  private static double startPoint(Spec spec) {
+    double point = spec.number(0);
+    if (point < 0 || point >= 1) {
+      throw spec.error("is out of range; write a share of the trace, from 0 to below 1");
+    }
+    return point;
+  }
+
+  private static Failures traced(Path file, double startPoint, boolean repeats) {
+    List<Failure> rows = new ArrayList<>();
+    try (ParquetTable table = new ParquetTable(file)) {
+      ParquetColumn interval = table.column("failure_interval");
+      ParquetColumn duration = table.column("failure_duration");
+      ParquetColumn intensity = table.column("failure_intensity");
+      while (table.next()) {
+        if (intensity.amount() == 0 || intensity.amount() > 1) {
+          throw intensity.error("is out of range; write a share of the hosts, above 0 and up to 1");
+        }
+        rows.add(new Failure(interval.span(), duration.span(), intensity.amount()));
+      }
+      List<Failure> used = List.copyOf(rows.subList((int) (rows.size() * startPoint), rows.size()));
+      if (used.stream().allMatch(row -> row.interval() + row.duration() == 0)) {
+        throw table.error("has no failure that takes time; add one, or use no failure model");
+      }
+      return new Failures.Traced(used, repeats);
+    }
+  }
+
+  /** The distributions are given no generator: they are sampled by inversion. */
+  private static RealDistribution distribution(Spec spec) {
+    return switch (spec.get("type").setting().choice(Family.class)) {
+      case CONSTANT -> new ConstantRealDistribution(positive(spec, "value"));
+      case EXPONENTIAL -> new ExponentialDistribution(null, positive(spec, "mean"));
+      case GAMMA -> new GammaDistribution(null, positive(spec, "shape"), positive(spec, "scale"));
+      case LOG_NORMAL ->
+          new LogNormalDistribution(null, number(spec, "scale"), positive(spec, "shape"));
+      case NORMAL -> new NormalDistribution(null, positive(spec, "mean"), positive(spec, "std"));
+      case PARETO -> new ParetoDistribution(null, positive(spec, "scale"), positive(spec, "shape"));
+      case UNIFORM -> uniform(spec);
+      case WEIBULL ->
+          new WeibullDistribution(null, positive(spec, "alpha"), positive(spec, "beta"));
+    };
+  }
+
+  private static RealDistribution uniform(Spec spec) {
+    if (positive(spec, "upper") <= number(spec, "lower")) {
+      throw spec.get("upper").error("is not above lower; swap or correct them");
+    }
+    return new UniformRealDistribution(null, number(spec, "lower"), number(spec, "upper"));
+  }
+
+  private static double number(Spec spec, String key) {
+    return spec.get(key).setting().number();
+  }
+
+  private static double positive(Spec spec, String key) {
+    return spec.get(key).positive(number(spec, key));
+  }
+}
