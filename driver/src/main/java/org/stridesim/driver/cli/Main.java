@@ -34,6 +34,7 @@ import picocli.CommandLine.ScopeType;
       PartitionCommand.class,
       SolveCommand.class,
       SqlCommand.class,
+      ReportCommand.class,
       InitCommand.class,
       ConvertCommand.class,
       RngTestCommand.class

@@ -1,0 +1,35 @@
+package org.stridesim.driver.cli;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.driver.report.Page;
+import org.stridesim.driver.result.Json;
+import org.stridesim.driver.result.StoredResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code stride report}. */
+@Command(name = "report", description = "Show a result folder as one offline HTML page.")
+final class ReportCommand extends Subcommand {
+  @Parameters(paramLabel = "DIR", description = "A result folder.")
+  private String folder = "";
+
+  @Option(names = "--out", paramLabel = "FILE", description = "Default: report.html in DIR.")
+  private @Nullable String out;
+
+  @Option(names = "--json", description = "Print one JSON object, not a sentence.")
+  private boolean json;
+
+  @Override
+  void execute(Terminal terminal) {
+    Page page = new Page(StoredResult.open(folder));
+    String file = out != null ? out : folder + (folder.endsWith("/") ? "" : "/") + "report.html";
+    page.writeTo(file);
+    terminal.print(
+        json
+            ? Json.compact(new TreeMap<>(Map.of("kind", page.kind(), "out", file)))
+            : "The report is in " + file);
+  }
+}

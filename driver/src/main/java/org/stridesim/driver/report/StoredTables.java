@@ -1,0 +1,69 @@
+package org.stridesim.driver.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.driver.result.Location;
+import org.stridesim.driver.result.StoredResult;
+import org.stridesim.driver.result.TableReader;
+import org.stridesim.lp.scenario.BadInputException;
+
+/** The rows of a result's tables. A table that the result lacks has none. */
+record StoredTables(StoredResult result) {
+  /** One row, without its nulls. */
+  record Row(Map<String, Object> values) {
+    @Nullable Object get(String column) {
+      return values.get(column);
+    }
+
+    /** NaN for a null. */
+    double number(String column) {
+      return get(column) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+  }
+
+  List<Map<String, Object>> where(String table, Predicate<Row> wanted) {
+    List<Map<String, Object>> rows = new ArrayList<>();
+    forEach(
+        table,
+        row -> {
+          if (wanted.test(row)) {
+            rows.add(row.values());
+          }
+        });
+    return rows;
+  }
+
+  void forEach(String table, Consumer<Row> action) {
+    Location folder = result.root().resolve(table);
+    try {
+      for (String name : folder.list()) {
+        if (name.matches("[^._].*\\.parquet")) {
+          read(folder.resolve(name), action);
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInputException(folder + ": cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  private static void read(Location file, Consumer<Row> action) {
+    try (TableReader reader = new TableReader(file)) {
+      List<String> columns = reader.columns();
+      for (Object[] row = reader.next(); row != null; row = reader.next()) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (int i = 0; i < row.length; i++) {
+          if (row[i] != null) {
+            values.put(columns.get(i), row[i]);
+          }
+        }
+        action.accept(new Row(values));
+      }
+    }
+  }
+}

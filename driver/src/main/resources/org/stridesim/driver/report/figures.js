@@ -1,0 +1,72 @@
+// Numbers in the unit that a metric's name implies, and the ways to pick metrics from a table.
+
+const digits = (value) =>
+  Math.abs(value) >= 1000
+    ? Math.round(value).toLocaleString("en-US")
+    : String(Number(value.toPrecision(3)));
+
+/** Writes a value in the largest of the units, given largest first, that it reaches. */
+const scaled = (units) => (value) => {
+  const [size, unit] = units.find(([size]) => Math.abs(value) >= size) ?? units.at(-1);
+  return value === 0 ? "0" : `${digits(value / size)} ${unit}`;
+};
+
+const percent = (value) => `${digits(100 * value)}%`;
+const brief = scaled([[1, "s"], [1e-3, "ms"], [1e-6, "µs"]]);
+const duration = (value) => (value >= 7200 ? `${digits(value / 3600)} h` : brief(value));
+
+const UNITS = [
+  [/_time/, duration],
+  [/^utilization$|hit_rate$|_error$|_share$/, percent],
+  [/throughput$/, (value) => `${digits(value)}/s`],
+  [/^energy$/, (joules) => scaled([[1e6, "MWh"], [1e3, "kWh"], [1, "Wh"]])(joules / 3600)],
+  [/^power$/, scaled([[1e6, "MW"], [1e3, "kW"], [1, "W"]])],
+];
+
+const orDash = (format) => (value) => (Number.isFinite(value) ? format(value) : "–");
+const formatOf = (name) => orDash(UNITS.find(([pattern]) => pattern.test(name))?.[1] ?? digits);
+const figure = (metric) => formatOf(metric?.name ?? "")(metric?.value);
+
+function interval(metric) {
+  const format = formatOf(metric.name);
+  return metric.low === undefined ? "" : `${format(metric.low)} to ${format(metric.high)}`;
+}
+
+const words = (name) =>
+  name.replaceAll("_", " ").replace("p999", "p99.9").replace("utilization", "utilisation");
+const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+const partOf = (row) => (row.class === undefined ? row.scope : `${row.scope} / ${row.class}`);
+const isWhole = (row) => row.scope === "system" && row.class === undefined;
+const titleOf = (row) => words(row.name) + (isWhole(row) ? "" : ` (${partOf(row)})`);
+const isQuantile = (row) => /_p\d+$/.test(row.name);
+const sameLabel = (a) => (b) => a.name === b.name && a.scope === b.scope && a.class === b.class;
+const largest = (rows, by) => rows.reduce((best, row) => (by(row) > by(best) ? row : best), rows[0]);
+
+/** Pairs of a key and its rows, in the order that the keys first appear. */
+function groups(rows, keyOf) {
+  const found = new Map();
+  for (const row of rows) {
+    const key = keyOf(row);
+    (found.get(key) ?? found.set(key, []).get(key)).push(row);
+  }
+  return [...found];
+}
+
+/** The few metrics that a reader wants first: tail and mean latency, then the model's own order. */
+function headline(metrics) {
+  const known = metrics.filter((row) => row.value !== undefined);
+  const whole = known.some(isWhole) ? known.filter(isWhole) : known;
+  const tail = whole.find((row) => /response_time_p99$/.test(row.name));
+  const rest = whole.filter((row) => !isQuantile(row));
+  const mean = rest.find((row) => /response_time$/.test(row.name));
+  return [...new Set([tail, mean, ...rest].filter(Boolean))];
+}
+
+/** The utilisation of the busiest service or station. */
+function bottleneck(metrics) {
+  const loads = metrics.filter(
+    (row) => row.name === "utilization" && row.scope !== "system" && row.class === undefined,
+  );
+  // Above 1 it is the mean number of jobs at a station that has a server for each.
+  return largest(loads.filter((row) => row.value <= 1.001), (row) => row.value);
+}
