@@ -22,7 +22,8 @@ import org.stridesim.lp.scenario.BadInputException;
 public final class Page {
   private static final List<String> KINDS = List.of("run", "compare", "sweep");
   private static final List<String> SCRIPTS =
-      List.of("figures.js", "elements.js", "charts.js", "run.js", "compare.js", "sweep.js", "page.js");
+      List.of(
+          "figures.js", "elements.js", "charts.js", "run.js", "compare.js", "sweep.js", "page.js");
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
   private static final String MARK = "<meta name=\"generator\" content=\"stride report\">";
@@ -36,7 +37,12 @@ public final class Page {
     kind = result.manifest().path("kind").asText("run");
     if (!KINDS.contains(kind)) {
       throw new BadInputException(
-          result.root() + ": holds the result of '" + kind + "'; a report is of " + String.join(", ", KINDS) + ". Read this one with stride sql");
+          result.root()
+              + ": holds the result of '"
+              + kind
+              + "'; a report is of "
+              + String.join(", ", KINDS)
+              + ". Read this one with stride sql");
     }
     Map<String, String> parts =
         Map.of(

@@ -48,7 +48,11 @@ final class PageData {
     int points = result.manifest().path("points").size();
     if (points > MOST_POINTS) {
       omissions.add(
-          "Curves and distributions are of the first " + MOST_POINTS + " of " + points + " points.");
+          "Curves and distributions are of the first "
+              + MOST_POINTS
+              + " of "
+              + points
+              + " points.");
     }
     data.put("omissions", omissions);
     return data;
@@ -66,10 +70,13 @@ final class PageData {
               if (row.number("point") >= MOST_POINTS) {
                 return false;
               }
-              List<Object> label = Arrays.asList(row.get("name"), row.get("scope"), row.get("class"));
+              List<Object> label =
+                  Arrays.asList(row.get("name"), row.get("scope"), row.get("class"));
               boolean isWhole = "system".equals(row.get("scope")) && row.get("class") == null;
               boolean fits =
-                  isWhole || shown.contains(label) || shown.size() < (isOneRun ? MOST_CURVES : MOST_POINTS);
+                  isWhole
+                      || shown.contains(label)
+                      || shown.size() < (isOneRun ? MOST_CURVES : MOST_POINTS);
               (fits ? shown : left).add(label);
               return fits;
             });
@@ -94,7 +101,11 @@ final class PageData {
         });
     if (dropped[0] > 0) {
       omissions.add(
-          "Only the busiest " + MOST_NODES + " of " + (MOST_NODES + dropped[0]) + " nodes are drawn.");
+          "Only the busiest "
+              + MOST_NODES
+              + " of "
+              + (MOST_NODES + dropped[0])
+              + " nodes are drawn.");
     }
     return busiest.stream()
         .sorted(Comparator.comparingDouble(row -> row.number("lp")))
@@ -134,7 +145,15 @@ final class PageData {
 
     Map<String, Object> toJson() {
       return new TreeMap<>(
-          Map.of("barrier", barrier, "window", windows / (double) bounded, "events", events, "stragglers", stragglers));
+          Map.of(
+              "barrier",
+              barrier,
+              "window",
+              windows / (double) bounded,
+              "events",
+              events,
+              "stragglers",
+              stragglers));
     }
   }
 }

@@ -1,0 +1,81 @@
+package org.stridesim.driver.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("conformance")
+class ReportPageTest {
+  private static final Path SEARCH = Cli.example("search.yaml");
+
+  @TempDir Path temp;
+
+  private Browser report(JsonNode result) throws IOException, InterruptedException {
+    JsonNode report = Cli.stride("report", result.get("out").asText(), "--json").json();
+    Browser page = Browser.open(Path.of(report.get("out").asText()), temp);
+    assertThat(page.main()).doesNotContain("NaN", "undefined", "[object");
+    return page;
+  }
+
+  @Test
+  void aRunShowsItsAnswerAndThenEveryChart() throws Exception {
+    JsonNode run = Cli.run(SEARCH, temp, "--transport threads");
+    Browser page = report(run);
+    long p99 = Math.round(1000 * Cli.metric(run, "response_time_p99"));
+    assertThat(page.answer()).startsWith("99% of responses take under " + p99 + " ms");
+    assertThat(page.main()).contains("The bottleneck is index");
+    assertThat(page.charts())
+        .containsSubsequence(
+            "Distribution", "The tail", "Response time", "By node", "Window W", "Stragglers");
+  }
+
+  @Test
+  void aModelWithoutLatencyHasAPageAndUsersTextStaysText() throws Exception {
+    Path out = temp.resolve("</script><b>$1{{style}}");
+    Path phold = Cli.example("phold-small.yaml");
+    Browser page =
+        report(Cli.stride("run", phold, "--set", "end=10s", "--out", out, "--json").json());
+    assertThat(page.answer()).matches("Throughput: 1,0\\d\\d/s.");
+    assertThat(page.main()).contains("&lt;/script&gt;&lt;b&gt;$1{{style}}").doesNotContain("<b>");
+  }
+
+  @Test
+  void aComparisonShowsEachProtocol() throws Exception {
+    Browser page =
+        report(Cli.json("compare", SEARCH, temp, "--protocols wave --transport threads").json());
+    assertThat(page.answer()).contains("wave", "with errors of up to");
+    assertThat(page.main()).contains("<td>sequential</td>", "<td>wave</td>");
+    assertThat(page.charts()).contains("Speed-up", "Error", "The tail", "Response time p99");
+  }
+
+  @Test
+  void aSweepNamesItsBestAndWorstPoints() throws Exception {
+    String grid =
+        "--set workload.queries=4000 --vary index.replicas=4,8 --vary workload.rate=50/s,100/s";
+    Browser page = report(Cli.json("sweep", Cli.example("shards.yaml"), temp, grid).json());
+    assertThat(page.answer()).startsWith("Response time p99 ranges from");
+    assertThat(page.main())
+        .contains(
+            "lowest with index.replicas = 8",
+            "highest with index.replicas = 4, workload.rate = 100/s");
+    assertThat(page.charts())
+        .contains("Response time p99", "Utilisation of the bottleneck", "The tail");
+  }
+
+  @Test
+  void aReportReplacesOnlyAReport() throws IOException {
+    String folder = Cli.run(Cli.example("replay.yaml"), temp, "").get("out").asText();
+    assertThat(Cli.stride("report", folder).status()).isZero();
+    assertThat(Cli.stride("report", folder).status()).isZero();
+    Path notes = Files.writeString(temp.resolve("notes.html"), "mine");
+    assertThat(Cli.stride("report", folder, "--out", notes).status()).isEqualTo(2);
+    assertThat(notes).hasContent("mine");
+    assertThat(Cli.stride("report", temp).err()).contains("has no run.json");
+  }
+}
