@@ -31,7 +31,6 @@ record Columns(int query, int date, int time, int user, @Nullable String paramet
           "queries",
           "keyword",
           "keywords",
-          "querystring",
           "search",
           "term",
           "terms");
@@ -76,13 +75,14 @@ record Columns(int query, int date, int time, int user, @Nullable String paramet
     if (query == NONE || (time == NONE && options.time() != null && !options.ignoresTimes())) {
       return Optional.empty();
     }
+    boolean holdsRequests = options.givenParameter() != null || REQUESTS.contains(folded.get(query));
     return Optional.of(
         new Columns(
             query,
             time != NONE && folded.get(time).equals("time") ? folded.indexOf("date") : NONE,
             time,
             time == NONE ? NONE : folded.indexOf("anonid"),
-            REQUESTS.contains(folded.get(query)) ? options.parameter() : null));
+            holdsRequests ? options.parameter() : null));
   }
 
   /** What to tell a user whose table {@link #among} finds nothing in. */

@@ -8,13 +8,13 @@ import org.stridesim.lp.scenario.Setting;
  *
  * @param query the name or number of a table's column of queries
  * @param time likewise of times, or {@code none}
- * @param parameter the parameter of a request that holds the query
+ * @param givenParameter the parameter of a request that holds the query
  */
 record LogOptions(
     @Nullable LogFormat format,
     @Nullable String query,
     @Nullable String time,
-    String parameter,
+    @Nullable String givenParameter,
     Times.@Nullable Style times) {
 
   static LogOptions read(Setting workload) {
@@ -27,8 +27,12 @@ record LogOptions(
         format.isPresent() ? format.choice(LogFormat.class) : null,
         query.isPresent() ? query.text() : null,
         time.isPresent() ? time.text() : null,
-        parameter.isPresent() ? parameter.text() : "q",
+        parameter.isPresent() ? parameter.text() : null,
         times.isPresent() ? times.choice(Times.Style.class) : null);
+  }
+
+  String parameter() {
+    return givenParameter == null ? "q" : givenParameter;
   }
 
   boolean namesColumns() {

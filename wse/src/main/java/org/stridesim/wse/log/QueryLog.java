@@ -37,7 +37,6 @@ public final class QueryLog implements Serializable {
   /** Checks a workload's keys about its log, which is quick, unlike reading the log. */
   public static void check(Setting workload) {
     LogOptions.read(workload);
-    workload.get("log").files();
   }
 
   /**

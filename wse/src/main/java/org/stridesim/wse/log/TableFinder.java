@@ -58,7 +58,7 @@ final class TableFinder {
       Columns columns = Columns.among(names, options).orElse(null);
       List<List<String>> rows = rows(dialect, line + 1);
       if (columns != null
-          && (rows.isEmpty() || most(rows, row -> row.size() > 1))
+          && (rows.isEmpty() ? line == 0 : fitUnder(names, rows))
           && (!byNumber || Columns.among(names, byName()).isPresent())
           && (columns.hasTimes()
               || line == 0
@@ -71,8 +71,13 @@ final class TableFinder {
     return null;
   }
 
-  private LogOptions byName() {
-    return new LogOptions(null, null, null, options.parameter(), null);
+  /** A line of a title, or of a plain list, may also hold a word such as "search". */
+  private static boolean fitUnder(List<String> names, List<List<String>> rows) {
+    return most(rows, row -> row.size() > 1 && row.size() <= names.size());
+  }
+
+  private static LogOptions byName() {
+    return new LogOptions(null, null, null, null, null);
   }
 
   private @Nullable TableSyntax withoutHeader(Dialect dialect) {

@@ -142,6 +142,8 @@ class FormatsTest {
         .containsExactly(query(0, "b"), query(0.5, "a"));
     assertThat(read("x,a,2\nx,b,1\n", "columns: {query: 2, time: 3}\ntimes: seconds"))
         .containsExactly(query(0, "b"), query(1, "a"));
+    assertThat(read("n,path\n1,/?s=a\n2,/\n", "columns: {query: path}\nparameter: s"))
+        .containsExactly(query(0, "a"));
     String access = "h - - [01/Mar/2024:09:00:00 +0000] \"GET /?s=a HTTP/1.1\" 200 2\n";
     assertThat(read(access, "parameter: s")).containsExactly(query(0, "a"));
     assertThatThrownBy(() -> read(access, "")).hasMessageContaining("workload.parameter");
@@ -177,6 +179,8 @@ class FormatsTest {
   void aListMayHaveAHeadingAndQueriesThatLookLikeOne() throws IOException {
     assertThat(read("Query\na\nb\n", "")).containsExactly(query(0, "a"), query(0, "b"));
     assertThat(read("a\nsearch, rescue\nb\nc\n", "")).hasSize(4);
+    assertThat(read("a\nb\nc\nsearch, rescue\n", "")).hasSize(4);
+    assertThat(read("Search,all\nn,hits,query\n1,2,a\n2,2,b\n", "")).hasSize(2);
   }
 
   @ParameterizedTest
