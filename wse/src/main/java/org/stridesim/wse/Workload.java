@@ -98,7 +98,9 @@ final class Workload {
   private QueryLog readLog(Blueprint<Step> blueprint) {
     QueryLog replayed = QueryLog.prepare(workload, blueprint.scratch(), blueprint::warn);
     if (curve == null && !replayed.hasTimes()) {
-      throw log.error("this log has no times; add a rate, such as 'rate: 100/s', or name their column in workload.columns.time");
+      throw log.error(
+          "this log has no times; add a rate, such as 'rate: 100/s', or name their column in"
+              + " workload.columns.time");
     }
     blueprint.note(
         String.format(

@@ -20,10 +20,17 @@ import org.stridesim.lp.scenario.BadInputException;
 
 /** One HTML page that holds its data, its scripts and its charting library. */
 public final class Page {
-  private static final List<String> KINDS = List.of("run", "compare", "sweep");
+  private static final List<String> KINDS = List.of("run", "compare", "sweep", "plan");
   private static final List<String> SCRIPTS =
       List.of(
-          "figures.js", "elements.js", "charts.js", "run.js", "compare.js", "sweep.js", "page.js");
+          "figures.js",
+          "elements.js",
+          "charts.js",
+          "run.js",
+          "compare.js",
+          "sweep.js",
+          "plan.js",
+          "page.js");
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
   private static final String MARK = "<meta name=\"generator\" content=\"stride report\">";

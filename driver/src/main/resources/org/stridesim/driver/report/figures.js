@@ -32,6 +32,9 @@ function interval(metric) {
   return metric.low === undefined ? "" : `${format(metric.low)} to ${format(metric.high)}`;
 }
 
+const withInterval = (metric) =>
+  figure(metric) + (metric?.low === undefined ? "" : ` (${interval(metric)})`);
+
 const words = (name) =>
   name.replaceAll("_", " ").replace("p999", "p99.9").replace("utilization", "utilisation");
 const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);

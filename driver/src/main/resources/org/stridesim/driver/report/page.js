@@ -4,7 +4,9 @@ const MOST_WARNINGS = 5;
 
 function layOut(data) {
   const { run } = data;
-  const page = { run: runPage, compare: comparePage, sweep: sweepPage }[run.kind ?? "run"](data);
+  const pages = { run: runPage, compare: comparePage, sweep: sweepPage, plan: planPage };
+  const page = pages[run.kind ?? "run"](data);
+  const about = [run.out, run.model, "seed" in run && `seed ${run.seed}`, page.about];
   const warnings = [...(run.warnings ?? []), ...(page.warnings ?? [])].map((text) =>
     element("p.warning", text),
   );
@@ -13,7 +15,7 @@ function layOut(data) {
   document.title = `Stride: ${run.out}`;
   return element(
     "main",
-    element("p.quiet", `${run.out} · ${run.model} · seed ${run.seed} · ${page.about}`),
+    element("p.quiet", about.filter(Boolean).join(" · ")),
     element("h1", page.answer),
     element("p", page.because),
     warnings,

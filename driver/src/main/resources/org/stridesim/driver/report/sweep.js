@@ -1,12 +1,15 @@
 // The page of a sweep.
 
+const settingBy = (written) => (row, keys) =>
+  keys.map((key) => `${key} = ${written(row, key)}`).join(", ");
+
 function sweepPage({ run, metrics, series, histogram }) {
   const valuesOf = new Map(run.points.map((point) => [point.point, point.values]));
   const written = (row, key) => {
     const value = valuesOf.get(row.point)?.[key] ?? "–";
     return typeof value === "object" ? JSON.stringify(value) : String(value);
   };
-  const setting = (row, keys) => keys.map((key) => `${key} = ${written(row, key)}`).join(", ");
+  const setting = settingBy(written);
   const brieflyOf = (row) => run.keys.map((key) => written(row, key)).join(", ") || "all runs";
 
   const points = groups(metrics, (row) => row.point).map(([, rows]) => rows);
@@ -16,9 +19,8 @@ function sweepPage({ run, metrics, series, histogram }) {
   const [lowest, highest] = [-1, 1].map(
     (sign) => leading[0] && largest(rowsOf(leading[0]), (row) => sign * row.value),
   );
-  const cell = (metric) => figure(metric) + (metric?.low === undefined ? "" : ` (${interval(metric)})`);
   const load = (metric) => (metric ? `${metric.scope}, ${figure(metric)}` : "–");
-  const against = (title, rows) => run.keys.length > 0 && sweepChart(title, rows, run.keys, written, setting);
+  const against = (title, rows) => run.keys.length > 0 && sweepChart(title, rows, run.keys, written);
   return {
     about: `${run.points.length} points × ${run.replications} replications`,
     answer: sweepAnswer(lowest, highest, run),
@@ -39,7 +41,7 @@ function sweepPage({ run, metrics, series, histogram }) {
         [...run.keys, ...leading.map((metric) => capital(titleOf(metric))), "Bottleneck"],
         points.map((rows) => [
           ...run.keys.map((key) => written(rows[0], key)),
-          ...leading.map((metric) => cell(rows.find(sameLabel(metric)))),
+          ...leading.map((metric) => withInterval(rows.find(sameLabel(metric)))),
           load(bottleneck(rows)),
         ]),
       ),
@@ -61,7 +63,8 @@ function sweepAnswer(lowest, highest, run) {
 }
 
 /** A metric against the key with the most values, with a line for each setting of the others. */
-function sweepChart(title, rows, keys, written, setting) {
+function sweepChart(title, rows, keys, written) {
+  const setting = settingBy(written);
   const along = largest(keys, (key) => new Set(rows.map((row) => written(row, key))).size);
   const places = groups(rows, (row) => written(row, along)).length;
   // Keys that only move with that one would cut its line into dots.

@@ -69,6 +69,16 @@ class ReportPageTest {
   }
 
   @Test
+  void aPlanGivesItsNodes() throws Exception {
+    String question = "--set workload.queries=4000 --slo p99<300ms --vary index.replicas";
+    JsonNode plan = Cli.json("plan", Cli.example("shards.yaml"), temp, question).json();
+    Browser page = report(plan);
+    assertThat(page.answer()).endsWith(": " + plan.get("nodes") + " nodes.");
+    assertThat(page.main()).contains("<td>meets</td>");
+    assertThat(page.charts()).contains("Response time p99");
+  }
+
+  @Test
   void aReportReplacesOnlyAReport() throws IOException {
     String folder = Cli.run(Cli.example("replay.yaml"), temp, "").get("out").asText();
     assertThat(Cli.stride("report", folder).status()).isZero();

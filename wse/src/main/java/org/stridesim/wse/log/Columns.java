@@ -75,7 +75,8 @@ record Columns(int query, int date, int time, int user, @Nullable String paramet
     if (query == NONE || (time == NONE && options.time() != null && !options.ignoresTimes())) {
       return Optional.empty();
     }
-    boolean holdsRequests = options.givenParameter() != null || REQUESTS.contains(folded.get(query));
+    boolean holdsRequests =
+        options.givenParameter() != null || REQUESTS.contains(folded.get(query));
     return Optional.of(
         new Columns(
             query,
