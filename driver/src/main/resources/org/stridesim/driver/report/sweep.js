@@ -22,7 +22,7 @@ function sweepPage({ run, metrics, series, histogram }) {
   const load = (metric) => (metric ? `${metric.scope}, ${figure(metric)}` : "–");
   const against = (title, rows) => run.keys.length > 0 && sweepChart(title, rows, run.keys, written);
   return {
-    about: `${run.points.length} points × ${run.replications} replications`,
+    about: `${run.points.length} points · replications: ${run.replications}`,
     answer: sweepAnswer(lowest, highest, run),
     because: lowest !== highest &&
       `It is lowest with ${setting(lowest, run.keys)}, and highest with ${setting(highest, run.keys)}.`,
