@@ -29,7 +29,7 @@ class ModelJarsTest {
 
   @Test
   void theNativeExampleAgreesWithQueueingTheoryAndCanBeRolledBack() throws IOException {
-    String jars = "--jars " + tandem.jar("tandem.jar", "com.example.Tandem");
+    String jars = "--set end=600s --jars " + tandem.jar("tandem.jar", "com.example.Tandem");
     JsonNode run = runTandem(jars).json();
     assertThat(Cli.metric(run, "response_time")).isCloseTo(0.09, withinPercentage(3));
     assertThat(runTandem(jars + " --protocol timewarp --partitions 3").json().get("digest"))
