@@ -20,10 +20,8 @@ final class DevstoneBenchmark implements Benchmark {
     }
   }
 
-  /** As DEVStone counts them: a confluent transition is an internal and an external one. */
+  /** Nearly all are confluent, and are counted once, not as an internal and an external one. */
   private static double transitionsPerSecond(Outcome outcome) {
-    double internal = outcome.metric("internal_transitions").orElseThrow().value();
-    double external = outcome.metric("external_transitions").orElseThrow().value();
-    return (internal + external) / outcome.loopSeconds();
+    return outcome.metric("internal_transitions").orElseThrow().value() / outcome.loopSeconds();
   }
 }

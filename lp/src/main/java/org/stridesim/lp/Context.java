@@ -12,6 +12,13 @@ public interface Context<K extends Enum<K>> extends Outlet<K>, Gauges {
   int self();
 
   /**
+   * Sends this LP an event for the present instant, that runs after all its others of the current
+   * depth in a zero-delay chain, so that it can act on them together. An event that was sent this
+   * way is the last of its depth, and what it sends this way is the last of the next.
+   */
+  void sendLast(K kind);
+
+  /**
    * The time before which no more events will run, anywhere. Under an exact protocol it is the
    * current event's time; under an approximate one it trails by as long as a message can be late.
    */

@@ -31,7 +31,7 @@ class ModelJarsTest {
   void theNativeExampleAgreesWithQueueingTheoryAndCanBeRolledBack() throws IOException {
     String jars = "--set end=600s --jars " + tandem.jar("tandem.jar", "com.example.Tandem");
     JsonNode run = runTandem(jars).json();
-    assertThat(Cli.metric(run, "response_time")).isCloseTo(0.09, withinPercentage(3));
+    assertThat(Cli.metric(run, "response_time")).isCloseTo(0.36, withinPercentage(0.75));
     assertThat(runTandem(jars + " --protocol timewarp --partitions 3").json().get("digest"))
         .isEqualTo(run.get("digest"));
     assertThat(runTandem("").err()).contains("there is no model 'tandem'");

@@ -18,7 +18,7 @@ public abstract class DevsModel implements Model<DevsModel.Kind> {
     DELAYED_INPUT,
     /** More of a value that one event cannot hold. */
     REST,
-    /** Waits for the values of the current round. */
+    /** Waits for the values of an instant's first round. */
     GATHER,
     /** The bag is complete. */
     TRANSITION

@@ -3,7 +3,6 @@ package org.stridesim.lp.devs;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,36 +19,27 @@ import org.stridesim.lp.scenario.BadInputException;
  * Nothing here recurses, so the stack sets no limit to the depth of nesting.
  */
 final class Flattening {
-  @SuppressWarnings("unchecked") // It is empty.
-  private static final Translation<Object, Object>[] NO_TRANSLATIONS =
-      (Translation<Object, Object>[]) new Translation<?, ?>[0];
-
-  private static final Route[] NO_ROUTES = {};
-
   private final Blueprint<Kind> blueprint;
   private final Map<Group, List<Leaf>> groups = new LinkedHashMap<>();
   private final Map<Leaf, Seat> seats = new HashMap<>();
-  private double lookahead = Double.POSITIVE_INFINITY;
-  private int widestValue = 1;
+  private final Routes.Builder routes = new Routes.Builder();
 
   private record Seat(int address, PortTable ports) {}
 
   /** A path of couplings that has got as far as a pin. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Path(Pin<?> end, double delay, Translation<Object, Object>[] translations) {
+  private record Path(Pin<?> end, double delay, List<Translation<Object, Object>> translations) {
     Path along(Coupling coupling) {
-      Translation<Object, Object>[] all = translations;
+      List<Translation<Object, Object>> all = translations;
       if (coupling.translation != null) {
-        all = Arrays.copyOf(all, all.length + 1);
-        all[all.length - 1] = coupling.translation;
+        all = new ArrayList<>(translations);
+        all.add(coupling.translation);
       }
       return new Path(coupling.to, delay + coupling.delay, all);
     }
   }
 
-  /** What one LP is made from. Its routes are listed by the number of their output port. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Wiring(Atomic.Factory factory, PortTable ports, Route[][] routes)
+  /** What one LP is made from. */
+  private record Wiring(Atomic.Factory factory, PortTable ports, int firstPort)
       implements Serializable {}
 
   Flattening(Coupled top, Blueprint<Kind> blueprint) {
@@ -102,7 +92,8 @@ final class Flattening {
     groups.forEach(
         (group, leaves) ->
             wirings.put(group, leaves.stream().map(this::wire).toArray(Wiring[]::new)));
-    Wire wire = new Wire(blueprint, widestValue, lookahead == 0);
+    double lookahead = routes.leastDelay();
+    Wire wire = new Wire(blueprint, routes.build(), routes.widestValue(), lookahead == 0);
     wirings.forEach((group, members) -> populate(group, members, wire));
     blueprint.lookahead(Double.isFinite(lookahead) ? lookahead : 0);
     blueprint.expectCascades();
@@ -114,38 +105,37 @@ final class Flattening {
         group,
         key -> {
           Wiring own = members[key.partition()];
-          return new Simulator(own.factory().create(), own.ports(), own.routes(), wire);
+          return new Simulator(own.factory().create(), own.ports(), own.firstPort(), wire);
         });
   }
 
   private Wiring wire(Leaf leaf) {
-    Route[][] routes =
-        leaf.pins.values().stream()
-            .map(pin -> pin.couplings.isEmpty() ? NO_ROUTES : routesFrom(pin))
-            .toArray(Route[][]::new);
-    return new Wiring(leaf.factory, seatOf(leaf).ports(), routes);
+    Wiring wiring = new Wiring(leaf.factory, seatOf(leaf).ports(), routes.port());
+    for (Pin<?> pin : leaf.pins.values()) {
+      if (!pin.port.isInput()) {
+        addRoutesFrom(pin);
+      }
+      routes.endPort();
+    }
+    return wiring;
   }
 
   /** Every path ends, as it goes up the hierarchy, across once, and down. */
-  private Route[] routesFrom(Pin<?> output) {
-    List<Route> routes = new ArrayList<>();
-    Deque<Path> paths = new ArrayDeque<>(List.of(new Path(output, 0, NO_TRANSLATIONS)));
+  private void addRoutesFrom(Pin<?> output) {
+    Deque<Path> paths = new ArrayDeque<>(List.of(new Path(output, 0, List.of())));
     while (!paths.isEmpty()) {
       Path path = paths.remove();
       if (path.end().owner instanceof Leaf receiver && path.end().port.isInput()) {
-        routes.add(route(path, seatOf(receiver)));
+        addRoute(path, seatOf(receiver));
       }
       path.end().couplings.values().forEach(coupling -> paths.add(path.along(coupling)));
     }
-    return routes.toArray(NO_ROUTES);
   }
 
-  private Route route(Path path, Seat receiver) {
+  private void addRoute(Path path, Seat receiver) {
     int port = receiver.ports().numberOf(path.end().port, true);
     Codec codec = receiver.ports().codec(port);
-    lookahead = Math.min(lookahead, path.delay());
-    widestValue = Math.max(widestValue, codec.usualWords());
-    return new Route(receiver.address(), port, codec, path.delay(), path.translations());
+    routes.add(receiver.address(), new Route(port, codec, path.delay(), path.translations()));
   }
 
   private Seat seatOf(Leaf leaf) {

@@ -17,9 +17,10 @@ import org.stridesim.lp.random.RandomStream;
  *
  * <p>The formalism works through an instant in rounds: all imminent models send, then all that sent
  * or received make a transition. The kernel orders an instant's events by their depth in a
- * zero-delay chain, so a round is two depths. Outputs are sent at an even one and arrive at the odd
- * one after it, and so the bag is complete for the transition at the next even one, where a model
- * with no time advance also sends again. {@code GATHER} takes a model through the odd depth.
+ * zero-delay chain, so a round is a depth: its values arrive there, and the transition runs last,
+ * with the whole bag. A model with no time advance then sends for the next depth. Timers and
+ * delayed values come at depth 0, and the first round's other values at depth 1, so {@code GATHER}
+ * takes a model from the one to the other.
  */
 final class Simulator implements LogicalProcess<Kind> {
   private static final long serialVersionUID = 1;
@@ -27,7 +28,7 @@ final class Simulator implements LogicalProcess<Kind> {
 
   private final Atomic model;
   private final PortTable ports;
-  private final Route[][] routes;
+  private final int firstPort;
   private final Wire wire;
   private final Words inbox = new Words(2);
 
@@ -44,10 +45,10 @@ final class Simulator implements LogicalProcess<Kind> {
   private boolean isGathering;
   private boolean awaitsTransition;
 
-  Simulator(Atomic model, PortTable ports, Route[][] routes, Wire wire) {
+  Simulator(Atomic model, PortTable ports, int firstPort, Wire wire) {
     this.model = model;
     this.ports = ports;
-    this.routes = routes;
+    this.firstPort = firstPort;
     this.wire = wire;
   }
 
@@ -57,21 +58,23 @@ final class Simulator implements LogicalProcess<Kind> {
     switch (event.kind()) {
       case START -> {
         model.start(new Turn(context));
-        advance(now, context);
+        if (advance(context)) {
+          gather(context);
+        }
       }
       case TIMER -> ring(now, context);
       case INPUT -> {
         wire.receive(event, inbox);
-        awaitTransition(now, context);
+        awaitTransition(context);
       }
       case DELAYED_INPUT -> {
         wire.receive(event, inbox);
-        gather(now, context);
+        gather(context);
       }
       case REST -> wire.receive(event, inbox);
       case GATHER -> {
         isGathering = false;
-        awaitTransition(now, context);
+        awaitTransition(context);
       }
       case TRANSITION -> transition(now, context);
     }
@@ -82,7 +85,8 @@ final class Simulator implements LogicalProcess<Kind> {
       alarm = NEVER;
       if (now == due) {
         clock = now;
-        sendOutput(now, context);
+        sendOutput(context);
+        gather(context);
       } else {
         setAlarm(context);
       }
@@ -97,26 +101,25 @@ final class Simulator implements LogicalProcess<Kind> {
     }
   }
 
-  private void sendOutput(double now, Context<Kind> context) {
+  private void sendOutput(Context<Kind> context) {
     due = NEVER;
     hasSent = true;
     model.output(new Turn(context));
-    gather(now, context);
   }
 
-  private void gather(double now, Context<Kind> context) {
+  private void gather(Context<Kind> context) {
     if (!wire.isInstant) {
-      awaitTransition(now, context);
+      awaitTransition(context);
     } else if (!isGathering) {
       isGathering = true;
-      context.send(context.self(), Kind.GATHER, now);
+      context.sendLast(Kind.GATHER);
     }
   }
 
-  private void awaitTransition(double now, Context<Kind> context) {
+  private void awaitTransition(Context<Kind> context) {
     if (!awaitsTransition) {
       awaitsTransition = true;
-      context.send(context.self(), Kind.TRANSITION, now);
+      context.sendLast(Kind.TRANSITION);
     }
   }
 
@@ -140,20 +143,24 @@ final class Simulator implements LogicalProcess<Kind> {
     }
     hasSent = false;
     inbox.clear();
-    advance(now, context);
+    if (advance(context)) {
+      awaitTransition(context);
+    }
   }
 
-  private void advance(double now, Context<Kind> context) {
+  /** Acts on the time advance, and returns whether that is 0, so that the model has sent. */
+  private boolean advance(Context<Kind> context) {
     double advance = model.timeAdvance();
     if (!(advance >= 0)) {
       throw new IllegalArgumentException("a time advance must be 0 s or more, but is " + advance);
     }
     due = clock + advance;
-    if (due == clock) {
-      sendOutput(now, context);
-    } else {
+    if (due > clock) {
       setAlarm(context);
+      return false;
     }
+    sendOutput(context);
+    return true;
   }
 
   @Override
@@ -186,9 +193,7 @@ final class Simulator implements LogicalProcess<Kind> {
     @Override
     public <T> void send(Port<T> port, T value) {
       Objects.requireNonNull(value, "a port cannot carry null");
-      for (Route route : routes[ports.numberOf(port, false)]) {
-        wire.send(route, route.translate(value), clock, context);
-      }
+      wire.send(firstPort + ports.numberOf(port, false), value, clock, context);
     }
 
     @Override

@@ -20,25 +20,35 @@ final class Wire implements Serializable {
   /** Every event is as wide as the widest value, up to this. */
   static final int MOST_WORDS = 8;
 
+  private final Routes routes;
   private final LongField header;
   private final LongField[] body;
 
   /** Whether any route has no delay. */
   final boolean isInstant;
 
-  Wire(Blueprint<Kind> blueprint, int widestValue, boolean isInstant) {
+  Wire(Blueprint<Kind> blueprint, Routes routes, int widestValue, boolean isInstant) {
+    this.routes = routes;
     this.header = blueprint.longField();
     this.body = new LongField[Math.min(widestValue, MOST_WORDS)];
     Arrays.setAll(body, i -> blueprint.longField());
     this.isInstant = isInstant;
   }
 
-  void send(Route route, Object value, double now, Outlet<Kind> outlet) {
+  /** Sends a value along every route from a port. */
+  void send(int port, Object value, double now, Outlet<Kind> outlet) {
+    for (int i = routes.start(port); i < routes.start(port + 1); i++) {
+      Route route = routes.route(i);
+      sendTo(routes.target(i), route, route.translate(value), now, outlet);
+    }
+  }
+
+  private void sendTo(int target, Route route, Object value, double now, Outlet<Kind> outlet) {
     Kind kind = route.delay() == 0 ? Kind.INPUT : Kind.DELAYED_INPUT;
     double time = route.delay() == 0 ? now : Math.max(now + route.delay(), Math.nextUp(now));
     if (route.codec() instanceof Scalar scalar) {
       long word = scalar.toWord(value);
-      outlet.send(route.target(), kind, time).with(header, header(route, 1)).with(body[0], word);
+      outlet.send(target, kind, time).with(header, header(route, 1)).with(body[0], word);
       return;
     }
     Words words = new Words(body.length);
@@ -46,9 +56,7 @@ final class Wire implements Serializable {
     for (int from = 0; from < words.size(); from += body.length) {
       int left = words.size() - from;
       Message message =
-          outlet
-              .send(route.target(), from == 0 ? kind : Kind.REST, time)
-              .with(header, header(route, left));
+          outlet.send(target, from == 0 ? kind : Kind.REST, time).with(header, header(route, left));
       for (int i = 0; i < Math.min(left, body.length); i++) {
         message.with(body[i], words.get(from + i));
       }

@@ -37,7 +37,7 @@ public record Definition(
     List<ModelTable> tables)
     implements Serializable {
   /** The most LPs that a model can have. */
-  public static final int MAX_PROCESSES = Records.MAX_PROCESSES;
+  public static final int MAX_PROCESSES = Records.LAST;
 
   /** The most kinds of event that a model can have. */
   public static final int MAX_KINDS = Records.MAX_KINDS;

@@ -130,6 +130,20 @@ final class Dispatcher<K extends Enum<K>> extends Meter implements Event<K>, Con
         toSelf);
   }
 
+  @Override
+  @SuppressWarnings("EnumOrdinal") // As in send.
+  public void sendLast(K kind) {
+    long time = Records.bits(now);
+    long sequence = population.nextSequence(process);
+    long route = Records.route(sequence, kind.ordinal(), self);
+    if (Records.sender(words, at) == Records.LAST) {
+      router.send(time, Records.order(deepen(), Records.LAST, sequence), route, self, true);
+    } else {
+      router.sendInThisPass(
+          time, Records.order(Records.depth(words, at), Records.LAST, sequence), route);
+    }
+  }
+
   private int deepen() {
     int depth = Records.depth(words, at) + 1;
     instantEvents++;
@@ -186,7 +200,8 @@ final class Dispatcher<K extends Enum<K>> extends Meter implements Event<K>, Con
 
   @Override
   public int sender() {
-    return Records.sender(words, at);
+    int sender = Records.sender(words, at);
+    return sender == Records.LAST ? self : sender;
   }
 
   @Override

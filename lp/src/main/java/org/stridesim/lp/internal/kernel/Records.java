@@ -27,6 +27,9 @@ final class Records {
   /** The sender of arrivals and start events. */
   static final int OUTSIDE = -1;
 
+  /** Stands for the sender of an event that an LP sends itself to run after all other senders'. */
+  static final int LAST = MAX_PROCESSES - 1;
+
   /** The time word of an event that never happens. */
   static final long NEVER = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 

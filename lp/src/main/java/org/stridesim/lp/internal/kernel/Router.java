@@ -73,6 +73,12 @@ final class Router implements Message {
     return write(store, place, time, order, route);
   }
 
+  /** Routes an event that the running LP sends itself for its current time and depth. */
+  void sendInThisPass(long time, long order, long route) {
+    int place = heap.add(time, order, route);
+    write(heap.words(), place, time, order, route);
+  }
+
   /** Routes events for this partition's LPs that are already made. */
   void deliver(EventList events) {
     for (int from = 0; from < events.length; from += stride) {

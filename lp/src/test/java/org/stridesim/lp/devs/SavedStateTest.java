@@ -1,0 +1,48 @@
+package org.stridesim.lp.devs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.stridesim.lp.internal.kernel.ImageInput;
+import org.stridesim.lp.internal.kernel.ImageOutput;
+import org.stridesim.lp.internal.kernel.Kernel;
+import org.stridesim.lp.internal.kernel.KernelImage;
+import org.stridesim.lp.internal.kernel.Placement;
+import org.stridesim.lp.internal.run.Trials;
+
+class SavedStateTest {
+  private static final double END = 8;
+
+  private static Kernel fresh() {
+    Scripted model = new Scripted(END, Sketch.random(1, 0, 0.5, 2)::build);
+    return new Kernel(
+        Trials.study(model, "warmup: 0s").definition(), new Placement.RoundRobin(1), 0);
+  }
+
+  @Test
+  void aForkAndACheckpointCarryOnAsTheOriginalDoes() throws IOException, ClassNotFoundException {
+    Kernel original = fresh();
+    original.runInOrder(END / 2);
+    long halfway = original.events();
+    Kernel fork = original.fork();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutput out = new ImageOutput(bytes, original.definition())) {
+      KernelImage.write(original, out);
+    }
+    Kernel start = fresh();
+    Kernel resumed =
+        KernelImage.read(
+            start,
+            new ImageInput(new ByteArrayInputStream(bytes.toByteArray()), start.definition()));
+
+    original.runInOrder(END);
+    assertThat(original.events()).isGreaterThan(halfway);
+    for (Kernel copy : new Kernel[] {fork, resumed}) {
+      copy.runInOrder(END);
+      assertThat(copy.population().digest()).isEqualTo(original.population().digest());
+    }
+  }
+}
