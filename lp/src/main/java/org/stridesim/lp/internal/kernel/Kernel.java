@@ -16,11 +16,6 @@ public final class Kernel implements Serializable {
   /** In time order, a bucket is sorted by a heap, which should stay small. */
   private static final int EVENTS_PER_BUCKET = 8;
 
-  /**
-   * From this many events, a zero-delay cascade is quicker by generations than through the heap.
-   */
-  private static final int WIDE_CASCADE = 256;
-
   final Definition definition;
   final Directory directory;
   final Calendar calendar;
@@ -126,27 +121,12 @@ public final class Kernel implements Serializable {
     while (heap.size() > 0) {
       int at = heap.removeFirst();
       dispatcher.run(directory.locate(Records.target(heap.words(), at)), heap.words(), at);
-      if (heap.size() > WIDE_CASCADE && startsWideGeneration(at, instantBefore)) {
-        return finishCascade(dispatcher.now);
+      if (heap.size() > Cascades.WIDE && Cascades.startsGeneration(this, at, instantBefore)) {
+        return Cascades.finish(this);
       }
     }
     notePace(limit);
     return limit;
-  }
-
-  /** Whether an event was the last of its depth, in a cascade that pays for emptying the heap. */
-  private boolean startsWideGeneration(int last, long instantBefore) {
-    return dispatcher.isExact()
-        && dispatcher.instantEvents - instantBefore > heap.size() / 2
-        && Records.depth(heap.words(), heap.first()) > Records.depth(heap.words(), last);
-  }
-
-  private double finishCascade(double time) {
-    heap.moveTo(calendar);
-    while (calendar.oldest() == time) {
-      runGeneration(time);
-    }
-    return Math.nextUp(time);
   }
 
   /**
