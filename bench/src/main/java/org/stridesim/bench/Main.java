@@ -16,6 +16,9 @@ public final class Main {
     all.put("devstone", new DevstoneBenchmark());
     all.put("sweep", new SweepBenchmark());
     all.put("datacenter", new DatacenterBenchmark());
+    all.put("search", new SearchBenchmark());
+    all.put("cold", new ColdBenchmark());
+    all.put("growth", new GrowthBenchmark());
     return all;
   }
 

@@ -27,11 +27,15 @@ final class Runs implements AutoCloseable {
 
   /** Runs in this JVM, with {@code key=value} overrides, and writes no tables. */
   Outcome here(String example, String... overrides) {
+    return here(new Observer() {}, example, overrides);
+  }
+
+  Outcome here(Observer observer, String example, String... overrides) {
     Scenario scenario = Scenario.read(example(example));
     Arrays.stream(overrides).forEach(scenario::set);
     Remarks remarks = new Remarks(System.err::println);
     try (Run run = new Run(scenario, remarks)) {
-      return run.simulate(site, new Observer() {}).outcome();
+      return run.simulate(site, observer).outcome();
     }
   }
 
