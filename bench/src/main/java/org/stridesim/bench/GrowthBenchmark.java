@@ -1,7 +1,15 @@
 package org.stridesim.bench;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.apache.spark.SparkEnv;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.internal.protocol.Report;
+import org.stridesim.lp.internal.protocol.Supersteps;
+import org.stridesim.lp.internal.run.Observer;
+import org.stridesim.lp.internal.run.Simulation;
 
 /** That a longer run costs proportionally more time, and no more memory or disk. */
 final class GrowthBenchmark implements Benchmark {
@@ -11,8 +19,10 @@ final class GrowthBenchmark implements Benchmark {
       double[] heap = new double[2];
       double[] seconds =
           Race.warm(() -> measure(runs, 200_000, heap, 0), () -> measure(runs, 2_000_000, heap, 1));
-      findings.ratio("`config-a`, ten times the queries: time", seconds[1], seconds[0], "s", "at most 11");
-      findings.ratio("`config-a`, ten times the queries: live heap at the end", heap[1], heap[0], "MB", "1");
+      findings.ratio(
+          "`config-a`, ten times the queries: time", seconds[1], seconds[0], "s", "at most 11");
+      findings.ratio(
+          "`config-a`, ten times the queries: live heap at the end", heap[1], heap[0], "MB", "1");
       supersteps(runs, findings);
     }
   }
@@ -26,7 +36,8 @@ final class GrowthBenchmark implements Benchmark {
             if (simulation.position().isFinal()) {
               seconds[0] = simulation.loopSeconds();
               System.gc();
-              heap[slot] = (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+              heap[slot] =
+                  (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
             }
           }
         };
@@ -44,22 +55,39 @@ final class GrowthBenchmark implements Benchmark {
             for (int i = 0; i < report.supersteps().size(); i++) {
               times.add(report.supersteps().get(i, Supersteps.Column.SECONDS));
             }
-            disk.add(bytesUnder(SparkEnv.get().blockManager().diskBlockManager().localDirs()) / 1e6);
+            disk.add(
+                bytesUnder(SparkEnv.get().blockManager().diskBlockManager().localDirs()) / 1e6);
           }
         };
     runs.here(watcher, "config-a", "workload.queries=210000", "engine.window=100ms");
-    String run = "`config-a`, " + times.size() + " supersteps on `stage`, last third against middle third: ";
-    findings.ratio(run + "mean time", 1e3 * third(times, 2).average().orElseThrow(), 1e3 * third(times, 1).average().orElseThrow(), "ms", "1");
-    findings.ratio(run + "most on disk", third(disk, 2).max().orElseThrow(), third(disk, 1).max().orElseThrow(), "MB", "1");
+    String run =
+        "`config-a`, " + times.size() + " supersteps on `stage`, last third against middle third: ";
+    findings.ratio(
+        run + "mean time",
+        1e3 * third(times, 2).average().orElseThrow(),
+        1e3 * third(times, 1).average().orElseThrow(),
+        "ms",
+        "1");
+    findings.ratio(
+        run + "most on disk",
+        third(disk, 2).max().orElseThrow(),
+        third(disk, 1).max().orElseThrow(),
+        "MB",
+        "1");
   }
 
   private static DoubleStream third(DoubleArrayList values, int which) {
-    return values.subList(values.size() * which / 3, values.size() * (which + 1) / 3).doubleStream();
+    return values
+        .subList(values.size() * which / 3, values.size() * (which + 1) / 3)
+        .doubleStream();
   }
 
   private static double bytesUnder(java.io.File @Nullable [] files) {
     return files == null
         ? 0
-        : Arrays.stream(files).mapToDouble(file -> file.isFile() ? (double) file.length() : bytesUnder(file.listFiles())).sum();
+        : Arrays.stream(files)
+            .mapToDouble(
+                file -> file.isFile() ? (double) file.length() : bytesUnder(file.listFiles()))
+            .sum();
   }
 }

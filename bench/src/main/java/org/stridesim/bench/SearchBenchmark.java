@@ -1,5 +1,10 @@
 package org.stridesim.bench;
 
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.DoubleSupplier;
+import org.stridesim.lp.internal.run.Outcome;
+
 /** Parallel runs of {@code large.yaml} against the sequential one, in one warm JVM. */
 final class SearchBenchmark implements Benchmark {
   private static final String[][] RIVALS = {
@@ -32,11 +37,16 @@ final class SearchBenchmark implements Benchmark {
                 percentOff(outcomes[i], outcomes[0], "response_time_p99"));
         findings.ratio(what, seconds[0], seconds[i], "s", RIVALS[i - 1][1]);
       }
-      findings.ratio("`large`, share of `--tolerance 2%` beyond a fixed window's time", seconds[4] - seconds[3], seconds[4], "s", "under 0.25");
+      findings.ratio(
+          "`large`, share of `--tolerance 2%` beyond a fixed window's time",
+          seconds[4] - seconds[3], seconds[4], "s", "under 0.25");
     }
   }
 
   private static double percentOff(Outcome outcome, Outcome exact, String name) {
-    return 100 * Math.abs(outcome.metric(name).orElseThrow().value() / exact.metric(name).orElseThrow().value() - 1);
+    return 100
+        * Math.abs(
+            outcome.metric(name).orElseThrow().value() / exact.metric(name).orElseThrow().value()
+                - 1);
   }
 }

@@ -42,7 +42,7 @@ final class Recovery {
   private final Remarks remarks;
   private final @Nullable Storage storage;
 
-  /** The attempt that is under way, or that failed last. */
+  /** The attempt that is under way, or that ended last: its time counts in the next one's. */
   private @Nullable Simulation simulation;
 
   Recovery(Study study, Site site, Scratch scratch, Remarks remarks, @Nullable Storage storage) {
@@ -88,7 +88,6 @@ final class Recovery {
    * @param start makes the partitions at time 0
    */
   Result run(Engine engine, Transport.Origin start, Observer observer) {
-    simulation = null;
     try {
       return persevere(engine, start, observer);
     } catch (SimulationException e) {

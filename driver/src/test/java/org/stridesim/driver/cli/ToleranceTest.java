@@ -79,7 +79,6 @@ class ToleranceTest {
         JsonNode run = Cli.run(SEARCH, temp, scenario + WAVE + percent + "%");
         runs++;
         approximate += run.get("stragglers").asLong() > 0 ? 1 : 0;
-        System.out.printf(
         if (trueError(run, exact) > percent / 100.0) {
           misses.add(percent + "%: " + scenario);
         }

@@ -167,7 +167,7 @@ public final class Simulation {
       study.precision().warning(estimates).ifPresent(remarks::warn);
     }
     List<Metric> metrics = new ArrayList<>(estimates.metrics(study.derived()));
-    metrics.addAll(steering.metrics());
+    metrics.addAll(steering.review(List.copyOf(metrics), remarks));
     return new Outcome(
         totals.events(),
         totals.stragglers(),

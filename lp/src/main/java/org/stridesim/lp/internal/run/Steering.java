@@ -9,8 +9,8 @@ public interface Steering extends Serializable {
   /** Takes the run one stretch further. */
   void steer(Simulation simulation);
 
-  /** What it has to add to the run's metrics. */
-  default List<Metric> metrics() {
+  /** Sees a finished run's metrics, and returns any that it has to add. */
+  default List<Metric> review(List<Metric> metrics, Remarks remarks) {
     return List.of();
   }
 }

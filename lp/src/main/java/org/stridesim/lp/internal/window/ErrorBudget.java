@@ -3,6 +3,7 @@ package org.stridesim.lp.internal.window;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.stridesim.lp.Label;
 import org.stridesim.lp.internal.protocol.Gait;
 import org.stridesim.lp.internal.protocol.Position;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
+import org.stridesim.lp.internal.run.Remarks;
 import org.stridesim.lp.internal.run.Simulation;
 import org.stridesim.lp.internal.run.Steering;
 import org.stridesim.lp.internal.statistics.Metric;
@@ -85,9 +87,6 @@ public final class ErrorBudget implements Steering {
     } else {
       probe(simulation, economics, rate, counts);
     }
-    if (simulation.position().isFinal()) {
-      simulation.remarks().note(estimate.describe(tolerance));
-    }
   }
 
   /** The verdict with the widest window among those that vouch for the present conditions. */
@@ -98,7 +97,7 @@ public final class ErrorBudget implements Steering {
                 && (now < COLD_VERDICTS_EXPIRE * end || verdict.probe().start() > COLD * end)
                 && verdict.probe().covers(rate, latestResponse);
     return passed.stream()
-        .filter(verdict -> now >= end || vouches.test(verdict))
+        .filter(verdict -> (now >= end && verdict.strict()) || vouches.test(verdict))
         .max(Comparator.comparingDouble(verdict -> verdict.probe().window()));
   }
 
@@ -121,7 +120,15 @@ public final class ErrorBudget implements Steering {
     double start = simulation.position().now();
     double forSamples = counts ? SAMPLES / (tolerance * tolerance) / rate : 0;
     double length = Math.max(PROBE_WINDOWS * window, Math.min(forSamples, LONGEST_PROBE * whole));
+    if (start + length >= whole) {
+      // A probe would cover all that is left, and so save nothing.
+      Probe.catchUp(simulation, Gait.of(protocol, window));
+      Probe.runExactly(simulation, Double.POSITIVE_INFINITY);
+      estimate.addExact(measured(simulation, start, whole));
+      return;
+    }
     probedTime += length;
+    estimate.countProbe();
     if (probedTime > MOST_PROBED * whole) {
       throw new ExactRunNeeded(
           "conditions change too often for an estimate to be cheap", costs.exactIsParallel());
@@ -147,7 +154,18 @@ public final class ErrorBudget implements Steering {
   }
 
   @Override
-  public List<Metric> metrics() {
+  public List<Metric> review(List<Metric> metrics, Remarks remarks) {
+    // Slow swings escape every slice, but show in the whole run's intervals. Those mean nothing
+    // where the workload itself swings.
+    if (Objects.requireNonNull(forecast).isSteady()) {
+      metrics.forEach(metric -> estimate.allowForChance(metric.label(), jury.chanceIn(metric)));
+    }
+    if (estimate.bound() > tolerance) {
+      throw new ExactRunNeeded(
+          "the results vary so much by chance that no approximate run can be vouched for",
+          Objects.requireNonNull(economics).exactIsParallel());
+    }
+    remarks.note(estimate.describe(tolerance));
     return List.of(Metric.of(ERROR, estimate.error()));
   }
 }

@@ -1,18 +1,25 @@
 package org.stridesim.lp.internal.window;
 
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import org.stridesim.lp.Label;
 
 /** A run's error: what each probe measured, weighted by the jobs that ran on its warrant. */
 final class ErrorEstimate implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** Standard deviations. */
+  private static final double UNLIKELY = 2.5;
+
   /** For each verdict that vouched for any, the measured model time that ran at its window. */
   private final LinkedHashMap<Verdict, Double> seconds = new LinkedHashMap<>();
 
+  private final Map<Label, Double> chances = new HashMap<>();
   private double exactSeconds;
   private int probes;
 
@@ -20,37 +27,50 @@ final class ErrorEstimate implements Serializable {
     seconds.merge(warrant, measuredSeconds, Double::sum);
   }
 
-  /** Counts a probe, whose own stretch of the run is exact. */
   void addExact(double measuredSeconds) {
     exactSeconds += measuredSeconds;
+  }
+
+  void countProbe() {
     probes++;
   }
 
-  /** The largest relative error of mean response time, its p99 and throughput. */
+  /** Takes a standard deviation by chance for a metric, should it be more than the probes found. */
+  void allowForChance(Label metric, double deviation) {
+    chances.put(metric, deviation);
+  }
+
+  /** The largest relative error to expect in mean response time, its p99 and throughput. */
   double error() {
-    double weights = 0;
-    double time = exactSeconds;
+    return worst(Math::hypot);
+  }
+
+  /** One that is unlikely to be exceeded. */
+  double bound() {
+    return worst((bias, chance) -> Math.abs(bias) + UNLIKELY * chance);
+  }
+
+  private double worst(DoubleBinaryOperator ofBiasAndChance) {
+    double weights = seconds.entrySet().stream().mapToDouble(ErrorEstimate::weight).sum();
+    double time = seconds.values().stream().mapToDouble(Double::doubleValue).sum();
+    Map<String, Double> biases = new HashMap<>();
+    Map<String, Double> variances = new HashMap<>();
     for (Map.Entry<Verdict, Double> use : seconds.entrySet()) {
-      weights += weight(use);
-      time += use.getValue();
-    }
-    if (weights == 0) {
-      return 0;
+      double share = weight(use) / weights * time / (time + exactSeconds);
+      for (Verdict.Finding finding :
+          share > 0 ? use.getKey().findings() : List.<Verdict.Finding>of()) {
+        String name = finding.measured().name();
+        biases.merge(name, share * finding.measured().difference(), Double::sum);
+        variances.merge(name, share * finding.chance() * finding.chance(), Double::sum);
+      }
     }
     double worst = 0;
-    int figures = seconds.keySet().iterator().next().findings().size();
-    for (int figure = 0; figure < figures; figure++) {
-      double bias = 0;
-      double variance = 0;
-      for (Map.Entry<Verdict, Double> use : seconds.entrySet()) {
-        Verdict.Finding finding = use.getKey().findings().get(figure);
-        double share = weight(use) / weights * (time - exactSeconds) / time;
-        if (share > 0) {
-          bias += share * finding.measured().difference();
-          variance += share * finding.chance() * finding.chance();
-        }
-      }
-      worst = Math.max(worst, Math.sqrt(bias * bias + variance));
+    for (Map.Entry<String, Double> bias : biases.entrySet()) {
+      double chance =
+          Math.max(
+              Math.sqrt(variances.getOrDefault(bias.getKey(), 0.0)),
+              chances.getOrDefault(Label.of(bias.getKey()), 0.0));
+      worst = Math.max(worst, ofBiasAndChance.applyAsDouble(bias.getValue(), chance));
     }
     return worst;
   }

@@ -2,6 +2,7 @@ package org.stridesim.lp.internal.window;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.LongSummaryStatistics;
 import org.stridesim.lp.Arrivals;
 import org.stridesim.lp.DoubleField;
 import org.stridesim.lp.LongField;
@@ -59,5 +60,13 @@ final class Forecast implements Serializable {
       most = Math.max(most, arrivals[i]);
     }
     return (double) most / width;
+  }
+
+  /** Whether the rate stays within a quarter of its mean. */
+  boolean isSteady() {
+    // The last interval may be cut short.
+    LongSummaryStatistics counts =
+        Arrays.stream(arrivals, 0, Math.max(1, arrivals.length - 1)).summaryStatistics();
+    return (double) counts.getMax() <= 1.25 * counts.getAverage();
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.stridesim.lp.internal.statistics.Metric;
 import org.stridesim.lp.internal.statistics.Slice;
 
 /**
@@ -22,6 +23,9 @@ final class Jury implements Serializable {
 
   /** Runs go on parting after a slice ends, to about this many times what it shows. */
   private static final double FURTHER_PARTING = 2;
+
+  /** A 95% interval from ten batches is this many standard errors wide. */
+  private static final double INTERVAL_WIDTH = 4.5;
 
   private final double tolerance;
   private final Map<String, Double> parting = new HashMap<>();
@@ -45,5 +49,13 @@ final class Jury implements Serializable {
       findings.add(new Verdict.Finding(one, parted * one.spread() * Math.sqrt(share)));
     }
     return new Verdict(probe, strict, tolerance, findings);
+  }
+
+  /** The standard deviation of a finished run's error by chance, from one metric's interval. */
+  double chanceIn(Metric metric) {
+    double standardError = (metric.high() - metric.low()) / INTERVAL_WIDTH / metric.value();
+    return Double.isNaN(standardError)
+        ? 0
+        : parting.getOrDefault(metric.name(), 0.0) * standardError;
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.stridesim.lp.internal.protocol.Gait;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
 import org.stridesim.lp.internal.protocol.Report;
+import org.stridesim.lp.internal.run.Remarks;
 import org.stridesim.lp.internal.run.Simulation;
 import org.stridesim.lp.internal.run.Steering;
 import org.stridesim.lp.internal.statistics.Metric;
@@ -42,7 +43,7 @@ public final class PlainWindow implements Steering {
   }
 
   @Override
-  public List<Metric> metrics() {
+  public List<Metric> review(List<Metric> metrics, Remarks remarks) {
     return reportsError ? List.of(Metric.of(ErrorBudget.ERROR, 0)) : List.of();
   }
 }

@@ -45,10 +45,7 @@ record Probe(
     Transport transport = simulation.transport();
     double start = simulation.position().now();
     double end = start + length;
-    // Late messages first catch up, so that the exact run meets no straggler.
-    while (simulation.position().oldest() < start) {
-      simulation.advance(gait.until(start));
-    }
+    catchUp(simulation, gait);
 
     transport.onEach(Partition::beginTrial);
     Slice approximate = watch(simulation, start, end, () -> rehearse(simulation, gait.until(end)));
@@ -64,6 +61,14 @@ record Probe(
         approximate.deviationsFrom(exact));
   }
 
+  /** Runs the messages that are late, so that an exact protocol meets no straggler. */
+  static void catchUp(Simulation simulation, Gait gait) {
+    double barrier = simulation.position().barrier();
+    while (simulation.position().oldest() < barrier) {
+      simulation.advance(gait.until(barrier), CATCH_UP, 0);
+    }
+  }
+
   private static void rehearse(Simulation simulation, Gait gait) {
     double windows = (gait.stopAt() - simulation.position().now()) / gait.window();
     int length = (int) Math.min(simulation.transport().longestPlan(), windows + CATCH_UP);
@@ -72,7 +77,7 @@ record Probe(
     }
   }
 
-  private static void runExactly(Simulation simulation, double end) {
+  static void runExactly(Simulation simulation, double end) {
     Gait gait = exactGait(simulation.definition()).until(end);
     while (simulation.position().oldest() < end) {
       gait = Gait.of(gait.protocol(), simulation.advance(gait, 1 << 15, 0).window()).until(end);
