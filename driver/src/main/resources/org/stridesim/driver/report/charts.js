@@ -19,8 +19,14 @@ function axis(format, more) {
 }
 
 const categories = (data, name) => axis(String, { type: "category", data, name });
-const timeAxis = (max) => axis(duration, { name: "model time", min: 0, max });
 const line = (name, data, more) => ({ type: "line", name, data, showSymbol: false, ...more });
+
+/** Long runs get ticks at whole minutes, hours or days, and not at round numbers of seconds. */
+function timeAxis(max) {
+  const steps = [300, 600, 1800, 3600, 10800, 21600, 86400, 7 * 86400, 30 * 86400];
+  const interval = max > 600 ? steps.find((step) => max / step <= 7) : undefined;
+  return axis(duration, { name: "model time", min: 0, max, interval });
+}
 
 function chart(title, remark, xAxis, yAxis, series) {
   const box = element("div.chart");

@@ -13,13 +13,15 @@ const scaled = (units) => (value) => {
 
 const percent = (value) => `${digits(100 * value)}%`;
 const brief = scaled([[1, "s"], [1e-3, "ms"], [1e-6, "µs"]]);
-const duration = (value) => (value >= 7200 ? `${digits(value / 3600)} h` : brief(value));
+const long = scaled([[86400, "d"], [3600, "h"], [60, "min"]]);
+const duration = (value) => (Math.abs(value) >= 600 ? long(value) : brief(value));
 
 const UNITS = [
   [/_time/, duration],
-  [/^utilization$|hit_rate$|_error$|_share$/, percent],
+  [/^(utilization|coverage)$|(hit|partial|hedge|rejection)_rate$|_error$|_share$/, percent],
   [/throughput$/, (value) => `${digits(value)}/s`],
   [/^energy$/, (joules) => scaled([[1e6, "MWh"], [1e3, "kWh"], [1, "Wh"]])(joules / 3600)],
+  [/^carbon$/, scaled([[1e6, "t"], [1e3, "kg"], [1, "g"]])],
   [/^power$/, scaled([[1e6, "MW"], [1e3, "kW"], [1, "W"]])],
 ];
 
@@ -65,11 +67,15 @@ function headline(metrics) {
   return [...new Set([tail, mean, ...rest].filter(Boolean))];
 }
 
-/** The utilisation of the busiest service or station. */
-function bottleneck(metrics) {
-  const loads = metrics.filter(
-    (row) => row.name === "utilization" && row.scope !== "system" && row.class === undefined,
-  );
-  // Above 1 it is the mean number of jobs at a station that has a server for each.
-  return largest(loads.filter((row) => row.value <= 1.001), (row) => row.value);
-}
+/** A delay has a server for each job, so its "utilisation" is a number of jobs, and limits nothing. */
+const isOfDelay = (row) =>
+  row.name === "utilization" && stored.run.scenario?.nodes?.[row.scope]?.type === "delay";
+
+/** The utilisation of each service or station, the busiest first. */
+const loadsIn = (metrics) =>
+  metrics
+    .filter((row) => row.name === "utilization" && row.scope !== "system" && !isOfDelay(row))
+    .filter((row) => row.class === undefined && row.value !== undefined)
+    .sort((a, b) => b.value - a.value);
+
+const bottleneck = (metrics) => loadsIn(metrics)[0];

@@ -80,7 +80,7 @@ function histogramChart(bins, fits) {
 /** A chart for each metric, with its p99 if it is of the whole system, or else with each part. */
 function seriesCharts(series, warmup) {
   const rank = ([, rows]) => (rows.some(isWhole) || rows[0].name === "utilization" ? 0 : 1);
-  const known = series.filter((row) => isWhole(row) || !isQuantile(row));
+  const known = series.filter((row) => (isWhole(row) || !isQuantile(row)) && !isOfDelay(row));
   return groups(known, (row) => row.name.replace(/_p99$/, ""))
     .filter(([, rows]) => rows.some((row) => row.value))
     .sort((a, b) => rank(a) - rank(b))
@@ -110,13 +110,12 @@ function nodeChart(unsorted) {
 }
 
 function loadChart(metrics) {
-  const loads = metrics
-    .filter((row) => row.name === "utilization" && row.class === undefined && row.value <= 1.001)
-    .sort((a, b) => b.value - a.value)
-    .slice(0, 12);
-  const bars = { type: "bar", name: "utilisation", barMaxWidth: 60, data: loads.map((row) => row.value) };
+  const loads = loadsIn(metrics).slice(0, 12);
+  if (loads.length < 2) return false;
+  const data = loads.map((row) => row.value);
+  const bars = { type: "bar", name: "utilisation", barMaxWidth: 60, data };
   const names = categories(loads.map((row) => row.scope));
-  return loads.length > 0 && chart("The busiest parts", "after warm-up", names, axis(percent, { max: 1 }), [bars]);
+  return chart("The busiest parts", "after warm-up", names, axis(percent, { max: 1 }), [bars]);
 }
 
 function engineCharts(supersteps, end) {

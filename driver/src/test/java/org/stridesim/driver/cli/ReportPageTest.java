@@ -46,6 +46,22 @@ class ReportPageTest {
   }
 
   @Test
+  void aDelayIsNoBottleneck() throws Exception {
+    Path network =
+        Files.writeString(
+            temp.resolve("network.yaml"),
+            """
+            model: queueing
+            end: 1000s
+            classes: {users: {population: 1, reference: think}}
+            nodes:
+              think: {type: delay, service: exp(4s), to: cpu}
+              cpu: {service: exp(1s), to: think}
+            """);
+    assertThat(report(Cli.run(network, temp, "")).main()).contains("The bottleneck is cpu");
+  }
+
+  @Test
   void aComparisonShowsEachProtocol() throws Exception {
     Browser page =
         report(Cli.json("compare", SEARCH, temp, "--protocols wave --transport threads").json());
