@@ -52,7 +52,6 @@ class ReportPageTest {
             temp.resolve("network.yaml"),
             """
             model: queueing
-            end: 1000s
             classes: {users: {population: 1, reference: think}}
             nodes:
               think: {type: delay, service: exp(4s), to: cpu}
