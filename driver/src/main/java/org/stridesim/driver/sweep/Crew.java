@@ -1,6 +1,7 @@
 package org.stridesim.driver.sweep;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -65,7 +66,8 @@ public final class Crew implements AutoCloseable {
 
   /** Queues a run. A replication has one seed in all variants, so they share random numbers. */
   public CompletableFuture<Attempt> submit(Consumer<Scenario> variant, int replication) {
-    return CompletableFuture.supplyAsync(() -> attempt(variant, replication), threads);
+    return CompletableFuture.supplyAsync(() -> attempt(variant, replication), threads)
+        .exceptionally(wrapped -> Attempt.Failure.of(Objects.requireNonNull(wrapped.getCause())));
   }
 
   private Attempt attempt(Consumer<Scenario> variant, int replication) {
@@ -78,8 +80,6 @@ public final class Crew implements AutoCloseable {
       }
       spark.ship(solo.files());
       return Tasks.run(spark, () -> simulate(solo, earlier));
-    } catch (RuntimeException | OutOfMemoryError e) {
-      return Attempt.Failure.of(e);
     }
   }
 

@@ -77,7 +77,7 @@ public final class Sweep {
       progress.accept(++over);
     }
     if (failures.size() == size()) {
-      throw failures.firstEntry().getValue().toException();
+      throw Attempt.Failure.ofAll(failures.values()).toException();
     }
     SweepResult result = collate(journal, new Tables(folder.tables()), start);
     Map<String, Object> manifest = new LinkedHashMap<>(result.toJson(folder.name()));

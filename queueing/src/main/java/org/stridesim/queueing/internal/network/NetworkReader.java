@@ -101,9 +101,7 @@ final class NetworkReader {
     return new Node(
         name,
         type,
-        !queues
-            ? Network.UNLIMITED
-            : setting.get("servers").isPresent() ? limit(setting.get("servers"), 1) : 1,
+        queues ? limit(setting.get("servers").orElse("1"), 1) : Network.UNLIMITED,
         waits ? limit(setting.get("capacity"), 1) : Network.UNLIMITED,
         shared.discipline(),
         waits
