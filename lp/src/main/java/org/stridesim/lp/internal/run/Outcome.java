@@ -1,5 +1,6 @@
 package org.stridesim.lp.internal.run;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.stridesim.lp.internal.statistics.Estimates;
@@ -26,7 +27,8 @@ public record Outcome(
     List<Metric> metrics,
     List<Estimates.Point> series,
     List<Histogram> histograms,
-    Strain load) {
+    Strain load)
+    implements Serializable {
   /** The first metric with this name, if there is one. */
   public Optional<Metric> metric(String name) {
     return metrics.stream().filter(metric -> metric.name().equals(name)).findFirst();

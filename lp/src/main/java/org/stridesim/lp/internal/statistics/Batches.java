@@ -69,19 +69,19 @@ public final class Batches {
     return all.quantiles().histogram(label);
   }
 
-  /** Woodruff's method: an interval for the share below the quantile, mapped back to values. */
+  /** Woodruff's method: an interval for the share beyond the quantile, mapped back to values. */
   public Metric quantile(Label label, double share) {
     Quantiles pooled = all.quantiles();
     double value = pooled.at(share);
-    double[] below = new double[cells.length];
-    Arrays.setAll(below, i -> (double) cells[i].quantiles().countUpTo(value));
-    Metric shareBelow = Ratio.of(below, denominators).estimate(label, Estimates.CONFIDENCE);
+    double[] above = new double[cells.length];
+    Arrays.setAll(above, i -> denominators[i] - cells[i].quantiles().countUpTo(value));
+    Metric beyond = Ratio.of(above, denominators).estimate(label, Estimates.CONFIDENCE);
     double tail = 1 - share;
-    if (Double.isNaN(shareBelow.low()) || tail * all.count() < COUNT) {
+    if (Double.isNaN(beyond.low()) || tail * all.count() < COUNT) {
       return Metric.of(label, value);
     }
-    double under = shareBelow.high() - shareBelow.value();
-    double over = shareBelow.value() - shareBelow.low();
+    double under = beyond.value() - beyond.low();
+    double over = beyond.high() - beyond.value();
     double high = pooled.at(Math.min(1, share + over));
     if (over > tail / 2) {
       // The tail comes from a few busy periods, and the true quantile may lie beyond all that was

@@ -12,6 +12,13 @@ import org.stridesim.lp.Label;
 public record Ratio(double value, double error, double skew, int batches) {
   private static final int MIN_BATCHES = 5;
 
+  /**
+   * The run that most needs a stretch saw no long excursion, and so shows no skew either. A
+   * positive figure is therefore taken to have at least this much for its relative error. It is the
+   * factor at which 95% intervals for M/M/1 at 90% load hold the mean 95% of the time.
+   */
+  private static final double SKEW_PER_RELATIVE_ERROR = 8;
+
   /** The ratio of the sums of two arrays that hold one entry for each batch. */
   public static Ratio of(double[] numerators, double[] denominators) {
     double top = 0;
@@ -42,9 +49,13 @@ public record Ratio(double value, double error, double skew, int batches) {
    */
   public Metric estimate(Label label, double confidence) {
     double half = halfWidth(confidence);
-    double stretch = error > 0 ? skew / 6 * (2 * half * half / error + error) : 0;
+    double stretch = error > 0 ? (2 * half * half / error + error) / 6 : 0;
+    double usual = value > 0 ? Math.min(1, SKEW_PER_RELATIVE_ERROR * error / value) : 0;
     return new Metric(
-        label, value, value - half + Math.min(0, stretch), value + half + Math.max(0, stretch));
+        label,
+        value,
+        value - half + stretch * Math.min(0, skew),
+        value + half + stretch * Math.max(usual, skew));
   }
 
   /** Half the width of Student's interval. */
