@@ -3,6 +3,7 @@ package org.stridesim.bench;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -40,6 +41,7 @@ final class DatacenterBenchmark implements Benchmark {
   @Override
   public void run(Findings findings) {
     try {
+      sendOwnJar();
       Path folder = Files.createTempDirectory("stride-bench");
       try (StandaloneCluster cluster = new StandaloneCluster(folder.resolve("cluster"))) {
         SurfLike tiny = new SurfLike(folder.resolve("tiny"), 10).write();
@@ -57,12 +59,16 @@ final class DatacenterBenchmark implements Benchmark {
     }
   }
 
+  /** The executors need this class to look at their heaps. */
+  private static void sendOwnJar() throws IOException {
+    try (DirectoryStream<Path> jars = Files.newDirectoryStream(Path.of("bench/target"), "*.jar")) {
+      System.setProperty("spark.jars", jars.iterator().next().toUri().toString());
+    }
+  }
+
   private static Cost measure(
       StandaloneCluster cluster, int executors, SurfLike tiny, SurfLike large) {
     System.setProperty("spark.cores.max", String.valueOf(executors));
-    System.setProperty(
-        "spark.executor.extraClassPath",
-        Path.of("bench/target/classes").toAbsolutePath().toString());
     try (Run empty = prepare(tiny, cluster, executors);
         Run full = prepare(large, cluster, executors);
         Site site = new Site()) {
