@@ -1,13 +1,18 @@
 package org.stridesim.queueing;
 
+import java.util.Map;
+import java.util.function.Consumer;
 import org.stridesim.lp.Blueprint;
+import org.stridesim.lp.Label;
 import org.stridesim.lp.Model;
+import org.stridesim.lp.Solvable;
 import org.stridesim.lp.scenario.Setting;
+import org.stridesim.queueing.internal.analysis.ProductForm;
 import org.stridesim.queueing.internal.simulation.Assembly;
 import org.stridesim.queueing.internal.simulation.Step;
 
 /** Open, closed and mixed queueing networks with several classes of job. */
-public final class QueueingModel implements Model<Step> {
+public final class QueueingModel implements Model<Step>, Solvable {
   @Override
   public String name() {
     return "queueing";
@@ -21,5 +26,10 @@ public final class QueueingModel implements Model<Step> {
   @Override
   public void define(Setting scenario, Blueprint<Step> blueprint) {
     Assembly.define(scenario, blueprint);
+  }
+
+  @Override
+  public Map<Label, Double> solve(Setting scenario, Consumer<String> notes) {
+    return ProductForm.solve(scenario, notes);
   }
 }

@@ -82,10 +82,11 @@ final class ScenarioOptions {
   private @Nullable String master;
 
   /** For a command that takes no engine options. */
-  static ScenarioOptions of(Path file, List<String> assignments) {
+  static ScenarioOptions of(Path file, List<String> assignments, List<String> jars) {
     ScenarioOptions options = new ScenarioOptions();
     options.file = file.toString();
     options.assignments = assignments;
+    options.jars = jars;
     return options;
   }
 

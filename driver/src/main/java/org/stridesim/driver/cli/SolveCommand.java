@@ -42,13 +42,20 @@ final class SolveCommand extends Subcommand {
       description = "exact or approximate. Default: exact, unless that would take too long.")
   private @Nullable String method;
 
+  @Option(
+      names = "--jars",
+      paramLabel = "JAR",
+      split = ",",
+      description = "Jars that hold your own models, with commas between.")
+  private List<String> jars = new ArrayList<>();
+
   @Option(names = "--json", description = "Print one JSON object, not a table.")
   private boolean json;
 
   @Override
   void execute(Terminal terminal) {
     Remarks remarks = new Remarks(terminal::warn);
-    Scenario scenario = ScenarioOptions.of(file, assignments).read(remarks::warn);
+    Scenario scenario = ScenarioOptions.of(file, assignments, jars).read(remarks::warn);
     Setting root = scenario.root();
     Model<?> model = Study.modelOf(root);
     if (!(model instanceof Solvable solvable)) {

@@ -1,0 +1,2 @@
+/** Solves product-form networks without simulating them. */
+package org.stridesim.queueing.internal.analysis;
