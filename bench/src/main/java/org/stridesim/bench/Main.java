@@ -19,6 +19,8 @@ public final class Main {
     all.put("search", new SearchBenchmark());
     all.put("cold", new ColdBenchmark());
     all.put("growth", new GrowthBenchmark());
+    all.put("checkpoint", new CheckpointBenchmark());
+    all.put("cluster", new ClusterBenchmark());
     return all;
   }
 

@@ -86,7 +86,11 @@ public record Checkpoint(
   /** Deletes the checkpoint in a folder, which stops counting before any of its state goes. */
   static void delete(Location folder) throws IOException {
     folder.resolve(DRIVER).delete();
-    folder.delete();
+    try {
+      folder.delete();
+    } catch (IOException stillInUse) {
+      // A task that was cancelled may still be writing here. The next pruning tries again.
+    }
   }
 
   private void writeTo(ImageOutput out) throws IOException {

@@ -59,7 +59,7 @@ public final class Gang implements Transport {
     if (spark.allocatesDynamically()) {
       return Optional.of("dynamic allocation is on; set spark.dynamicAllocation.enabled=false");
     }
-    int slots = spark.slots();
+    int slots = spark.slotsFor(partitions);
     return slots >= partitions
         ? Optional.empty()
         : Optional.of(

@@ -20,6 +20,7 @@ public final class Spark implements AutoCloseable {
   private static final long REGISTRATION_MILLIS = 120_000;
   private static final long SETTLING_MILLIS = 3_000;
   private static final long REPLACEMENT_MILLIS = 60_000;
+  private static final long LATECOMER_MILLIS = 30_000;
   private static final long POLL_MILLIS = 50;
 
   /** Settings that make a stage cheap. Any that the user has set stand. */
@@ -38,6 +39,9 @@ public final class Spark implements AutoCloseable {
           // A task has to run where its partition's state is.
           Map.entry("spark.locality.wait", "120s"),
           Map.entry("spark.scheduler.minRegisteredResourcesRatio", "1"),
+          // A gang that has lost a slot would otherwise wait ten minutes to hear of it.
+          Map.entry("spark.scheduler.barrier.maxConcurrentTasksCheck.interval", "1s"),
+          Map.entry("spark.scheduler.barrier.maxConcurrentTasksCheck.maxFailures", "3"),
           Map.entry("spark.ui.showConsoleProgress", "false"),
           Map.entry("spark.ui.retainedJobs", "20"),
           Map.entry("spark.ui.retainedStages", "200"),
@@ -110,14 +114,24 @@ public final class Spark implements AutoCloseable {
 
   /** How many tasks can run at once, when the executors that are coming have registered. */
   public int slots() {
+    return slots(mostSlots > 0 ? 1 : slotsExpected());
+  }
+
+  /** The same, for a gang: it waits a while for all that it needs, whatever was promised. */
+  int slotsFor(int partitions) {
+    boolean starting = mostSlots == 0;
+    int slots = slots();
+    return starting && slots < partitions ? slots(partitions) : slots;
+  }
+
+  private int slots(int expected) {
     long start = System.currentTimeMillis();
     long changed = start;
     int slots = slotsNow();
     while (!context.isLocal() && !allocatesDynamically()) {
       long now = System.currentTimeMillis();
-      int expected = mostSlots > 0 ? 1 : slotsExpected();
       // Where it is not known how many are coming, they are taken to come close together.
-      long patience = expected > 0 ? REPLACEMENT_MILLIS : SETTLING_MILLIS;
+      long patience = expected > 0 ? LATECOMER_MILLIS : SETTLING_MILLIS;
       if (slots > 0 && (now - changed > patience || (expected > 0 && slots >= expected))) {
         break;
       }
