@@ -74,7 +74,10 @@ class ResumeTest {
     "phold-small.yaml, end=12000s",
     "config-a.yaml, engine={tolerance: 2%}",
     "config-a.yaml, engine={protocol: timewarp}",
-    "config-a.yaml, precision=2%"
+    "config-a.yaml, precision=2%",
+    "search-devs.yaml, engine={partitions: 2}",
+    "cloudlet.yaml, engine={protocol: timewarp}",
+    "network.yaml, precision=3%"
   })
   void anExampleResumesHalfWay(String example, String setting) throws IOException {
     Scenario changed = Scenario.read(Cli.example(example)).set(setting);

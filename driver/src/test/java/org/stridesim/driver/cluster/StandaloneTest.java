@@ -47,7 +47,7 @@ class StandaloneTest {
   }
 
   private void assertIsTheLocalResult(JsonNode run) {
-    JsonNode local = Cli.run(SEARCH, temp, "--transport threads");
+    JsonNode local = Cli.run(SEARCH, temp, "--transport threads --window 1s");
     assertThat(run.get("digest")).isEqualTo(local.get("digest"));
     assertThat(run.get("metrics")).isEqualTo(local.get("metrics"));
   }
@@ -66,7 +66,7 @@ class StandaloneTest {
         cluster
             .submit(
                 "--deploy-mode cluster --conf spark.standalone.submit.waitAppCompletion=true",
-                SEARCH + " --transport gang --out " + out())
+                SEARCH + " --transport gang --window 1s --out " + out())
             .await();
     assertThat(cli.status()).as(cli.err()).isZero();
     assertIsTheLocalResult(StoredResult.open(out().toString()).manifest());
@@ -74,7 +74,7 @@ class StandaloneTest {
 
   @Test
   void aKilledLauncherIsResumedBySparkSubmitFromFilesSentWithIt() throws Exception {
-    String options = " --transport stage --checkpoint 0s --out " + out();
+    String options = " --transport stage --window 1s --checkpoint 0s --out " + out();
     Testbed.Job job =
         cluster.launch(
             launcher, "run " + SEARCH + " --partitions 2 --master " + cluster.master() + options);
@@ -92,8 +92,8 @@ class StandaloneTest {
   @ParameterizedTest
   @ValueSource(strings = {"stage", "gang"})
   void aUsersModelOutlivesAnExecutor(String transport) throws Exception {
-    Path scenario = Files.writeString(temp.resolve("flaky.yaml"), "{model: flaky, end: 10s}");
-    String options = " --set nap=10ms --checkpoint 0s --transport " + transport;
+    Path scenario = Files.writeString(temp.resolve("flaky.yaml"), "{model: flaky, end: 6s}");
+    String options = " --set nap=20ms --checkpoint 0s --transport " + transport;
     Testbed.Job job =
         cluster.submit("--jars " + cluster.modelJar(), scenario + options + " --out " + out());
     job.awaitCheckpoint(out());
@@ -107,7 +107,7 @@ class StandaloneTest {
   @ParameterizedTest
   @ValueSource(strings = {"--protocol sequential", "--transport gang"})
   void anInterruptedRunTakesALastCheckpoint(String engine) throws Exception {
-    String run = "run " + Cli.example("phold-large.yaml") + " --json --set end=100s --out ";
+    String run = "run " + Cli.example("phold-large.yaml") + " --json --set end=60s --out ";
     Testbed.Job job = cluster.launch(launcher, run + out() + " --checkpoint 0s " + engine);
     job.awaitCheckpoint(out());
     job.process().destroy();
@@ -115,7 +115,7 @@ class StandaloneTest {
     assertThat(farewell).contains("interrupted after superstep", "--resume --out " + out());
 
     JsonNode resumed = cluster.launch(launcher, run + out() + " --resume " + engine).await().json();
-    JsonNode undisturbed = Cli.run(Cli.example("phold-large.yaml"), temp, "--set end=100s");
+    JsonNode undisturbed = Cli.run(Cli.example("phold-large.yaml"), temp, "--set end=60s");
     assertThat(resumed.get("notes").toString())
         .contains(farewell.replaceFirst("(?s).*(after superstep \\d+).*", "$1\""));
     assertThat(resumed.get("digest")).isEqualTo(undisturbed.get("digest"));

@@ -22,6 +22,7 @@ import org.stridesim.driver.cli.Cli;
 final class Testbed {
   static final Path DIST = Cli.ROOT.resolve("target/dist");
 
+  private static final String QUICK = "-XX:TieredStopAtLevel=1";
   private static final int PATIENCE_MINUTES = 10;
 
   private final Path home;
@@ -91,6 +92,8 @@ final class Testbed {
             "--master " + master(),
             master().equals("yarn") ? "--num-executors 2" : "--total-executor-cores 2",
             "--executor-cores 1 --class org.stridesim.driver.cli.Main",
+            // These runs are over before the optimising compiler has paid for itself.
+            "--driver-java-options " + QUICK + " --conf spark.executor.extraJavaOptions=" + QUICK,
             sparkOptions,
             DIST.resolve("stride-spark.jar").toString(),
             "run --json",
