@@ -41,7 +41,8 @@ final class ClusterBenchmark implements Benchmark {
   /** Reports a transport's cost model, and returns its overhead. */
   private static double fit(
       Findings findings, Site site, String master, String transport, int emptySupersteps) {
-    String engine = "engine={partitions: 2, master: '" + master + "', transport: " + transport + "}";
+    String engine =
+        "engine={partitions: 2, master: '" + master + "', transport: " + transport + "}";
     measure(site, engine, LOADS.get(1), 20);
     CostModel.Sample empty = measure(site, engine, EMPTY, emptySupersteps);
     List<CostModel.Sample> samples =
@@ -61,7 +62,10 @@ final class ClusterBenchmark implements Benchmark {
     for (int cores : new int[] {16, 256}) {
       findings.add(
           "Projection: `" + transport + "`, " + cores + " cores, 1 M / 100 M events a superstep",
-          projection(model, remote, cores, 1e6) + " / " + projection(model, remote, cores, 1e8) + " M events/s",
+          projection(model, remote, cores, 1e6)
+              + " / "
+              + projection(model, remote, cores, 1e8)
+              + " M events/s",
           "");
     }
     return model.overhead();
@@ -71,7 +75,8 @@ final class ClusterBenchmark implements Benchmark {
   private static String projection(
       CostModel model, CostModel.Sample remote, int cores, double events) {
     double bytesPerMessage = remote.bytes() / remote.events() * PARTITIONS;
-    double best = model.seconds(events / cores, events / cores * bytesPerMessage * (cores - 1) / cores);
+    double best =
+        model.seconds(events / cores, events / cores * bytesPerMessage * (cores - 1) / cores);
     double worst = best + model.overhead() * ((double) cores / PARTITIONS - 1);
     return String.format(Locale.ROOT, "%,.1f–%,.1f", events / worst / 1e6, events / best / 1e6);
   }
