@@ -21,6 +21,8 @@ public final class Main {
     all.put("growth", new GrowthBenchmark());
     all.put("checkpoint", new CheckpointBenchmark());
     all.put("cluster", new ClusterBenchmark());
+    all.put("placement", new PlacementBenchmark());
+    all.put("default-placement", new DefaultPlacementBenchmark());
     return all;
   }
 

@@ -23,8 +23,7 @@ import org.stridesim.partitioning.internal.traffic.Traffic;
 import org.stridesim.partitioning.internal.traffic.TrafficFrame;
 
 /**
- * Makes short runs of a study. On a cluster they use the run's own transport, since the model may
- * not fit the driver; a run within this JVM is surveyed on threads, which is quicker.
+ * Makes short runs of a study. With a master they use the run's own transport, since the model may not fit the driver. Without one they use threads, which is quicker.
  */
 record Surveyor(Study study, Engine engine, Site site, Scratch scratch, Remarks remarks) {
   private static final int MOST_ATTEMPTS = 4;
@@ -74,7 +73,7 @@ record Surveyor(Study study, Engine engine, Site site, Scratch scratch, Remarks 
     if (!engine.protocol().isExact()) {
       return ProtocolKind.WAVE;
     }
-    return engine.isEmbedded() ? ProtocolKind.SEQUENTIAL : engine.protocol();
+    return engine.master() == null ? ProtocolKind.SEQUENTIAL : engine.protocol();
   }
 
   private static long store(Transport transport, @Nullable TrafficTable table) {
@@ -107,7 +106,7 @@ record Surveyor(Study study, Engine engine, Site site, Scratch scratch, Remarks 
     Engine current = engine;
     for (int attempt = 1; ; attempt++) {
       try (Transport transport =
-          current.isEmbedded() ? new Threads(origin, count) : site.open(current, origin, scratch)) {
+          current.master() == null ? new Threads(origin, count) : site.open(current, origin, scratch)) {
         return work.apply(transport);
       } catch (LostStateException loss) {
         if (attempt == MOST_ATTEMPTS) {

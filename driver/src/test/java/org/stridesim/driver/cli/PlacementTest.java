@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -110,6 +113,18 @@ class PlacementTest {
     Cli refused = Cli.json("run", scenario, temp, options);
     assertThat(refused.status()).isEqualTo(2);
     assertThat(refused.err()).contains(message);
+  }
+
+  @Tag("conformance")
+  @ParameterizedTest
+  @ValueSource(strings = {"stage", "gang"})
+  void aSurveyOnSparkFindsTheTrafficAndPlacementThatOneOnThreadsDoes(String transport) {
+    String options = "--set end=8s --partitions 2 --placement bisection";
+    JsonNode threads = Cli.run(scenario, temp, options);
+    JsonNode spark = Cli.run(scenario, temp, options + " --master local[2] --transport " + transport);
+    for (String query : List.of("SELECT * FROM {traffic} ORDER BY ALL", "SELECT owner FROM {nodes} ORDER BY lp")) {
+      assertThat(Cli.duck(spark, query)).isNotEmpty().isEqualTo(Cli.duck(threads, query));
+    }
   }
 
   @Test

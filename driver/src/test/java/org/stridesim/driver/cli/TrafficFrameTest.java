@@ -54,7 +54,7 @@ class TrafficFrameTest {
             seen.add(graph);
             return new int[graph.size()];
           });
-      assertThat(seen.get(0).edges()).isLessThan(whole.edges() / 2);
+      assertThat(seen.get(0).edges()).isLessThanOrEqualTo(DRIVER_EDGES);
       assertThat(seen.get(0).totalLoad()).isEqualTo(whole.totalLoad());
     }
   }

@@ -41,8 +41,9 @@ final class Bisection {
       return owners;
     }
     int first = parts / 2;
+    Bounds halves = Bounds.halves(graph, (double) first / parts, overload);
     int[] sides =
-        Stream.generate(() -> halve(graph, (double) first / parts))
+        Stream.generate(() -> halve(graph, halves, random))
             .limit(attempts)
             .reduce(Split::orBetter)
             .orElseThrow()
@@ -57,16 +58,15 @@ final class Bisection {
     return owners;
   }
 
-  private Split halve(Graph graph, double share) {
+  /** One attempt to split a graph in two. */
+  static Split halve(Graph graph, Bounds halves, Random random) {
     // A coarse level cannot be balanced more finely than its vertices are large.
     Function<Graph, Bounds> bounds =
-        level ->
-            Bounds.halves(
-                level, share, level == graph ? overload : Math.max(overload, 3.0 / level.size()));
+        level -> level == graph ? halves : halves.widened(graph.totalLoad() / level.size());
     Hierarchy hierarchy = new Hierarchy(graph, COARSEST, random);
     Graph coarsest = hierarchy.coarsest();
     Split start =
-        Stream.generate(() -> grow(coarsest, bounds.apply(coarsest)))
+        Stream.generate(() -> grow(coarsest, bounds.apply(coarsest), random))
             .limit(SEEDS)
             .reduce(Split::orBetter)
             .orElseThrow();
@@ -74,7 +74,7 @@ final class Bisection {
   }
 
   /** Starts the first half from one vertex. Balancing then adds those that cost least. */
-  private Split grow(Graph graph, Bounds bounds) {
+  private static Split grow(Graph graph, Bounds bounds, Random random) {
     int[] sides = new int[graph.size()];
     Arrays.fill(sides, 1);
     sides[random.nextInt(sides.length)] = 0;

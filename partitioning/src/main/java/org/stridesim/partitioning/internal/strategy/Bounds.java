@@ -40,6 +40,19 @@ final class Bounds {
     return (long) Math.max(Math.ceil(target), target * (1 + overload));
   }
 
+  /** The bounds of two of the parts. */
+  Bounds pair(int one, int other) {
+    return new Bounds(
+        new long[] {floors[one], floors[other]}, new long[] {ceilings[one], ceilings[other]});
+  }
+
+  /** The same, wider by a load on either side. */
+  Bounds widened(long margin) {
+    return new Bounds(
+        Arrays.stream(floors).map(floor -> floor - margin).toArray(),
+        Arrays.stream(ceilings).map(ceiling -> ceiling + margin).toArray());
+  }
+
   int parts() {
     return ceilings.length;
   }

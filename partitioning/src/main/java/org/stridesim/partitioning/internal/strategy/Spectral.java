@@ -37,7 +37,7 @@ final class Spectral {
             .map(clusters -> Hierarchy.polish(coarse, bounds, clusters, random))
             .reduce(Split::orBetter)
             .orElseThrow();
-    int[] owners = hierarchy.refine(best.owners, level -> bounds).owners;
+    int[] owners = hierarchy.refine(Redrawing.of(best, random).owners, level -> bounds).owners;
     return Hierarchy.polish(graph, bounds, owners, random).owners;
   }
 
