@@ -1,6 +1,5 @@
 package org.stridesim.bench;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
@@ -15,9 +14,20 @@ final class DefaultPlacementBenchmark implements Benchmark {
   public void run(Findings findings) {
     try (Runs runs = new Runs()) {
       compare(
-          findings, runs, "config-a", "engine.transport=stage", "engine.window=8s", "workload.queries=100000", "warmup=20s");
+          findings,
+          runs,
+          "config-a",
+          "engine.transport=stage",
+          "engine.window=8s",
+          "workload.queries=100000",
+          "warmup=20s");
       compare(
-          findings, runs, "nodes-5448", "engine.transport=threads", "engine.window=500ms", "workload.queries=200000");
+          findings,
+          runs,
+          "nodes-5448",
+          "engine.transport=threads",
+          "engine.window=500ms",
+          "workload.queries=200000");
       compare(findings, runs, "phold-large", "engine.protocol=conservative", "end=25s");
     }
   }
@@ -25,15 +35,24 @@ final class DefaultPlacementBenchmark implements Benchmark {
   private static void compare(Findings findings, Runs runs, String example, String... overrides) {
     List<Strategy> strategies = List.of(Strategy.values());
     List<Contestant> contestants =
-        strategies.stream().map(each -> new Contestant(runs, example, List.of(overrides), each)).toList();
+        strategies.stream()
+            .map(each -> new Contestant(runs, example, List.of(overrides), each))
+            .toList();
     Contestant usual = contestants.get(strategies.indexOf(DEFAULT));
-    usual.getAsDouble();
-    double[] loops = Race.cold(contestants.toArray(DoubleSupplier[]::new));
+    double[] loops = Race.warm(contestants.toArray(DoubleSupplier[]::new));
     double usualLoop = loops[strategies.indexOf(DEFAULT)];
     for (int i = 0; i < loops.length; i++) {
       if (strategies.get(i) != DEFAULT) {
         findings.add(
-            "`" + example + "`, " + String.join(" ", overrides) + ": `" + strategies.get(i) + "` against `" + DEFAULT + "`",
+            "`"
+                + example
+                + "`, "
+                + String.join(" ", overrides)
+                + ": `"
+                + strategies.get(i)
+                + "` against `"
+                + DEFAULT
+                + "`",
             String.format(
                 Locale.ROOT,
                 "loop %.2f (%.3g / %.3g s), and %.2f s more before it",
@@ -59,7 +78,8 @@ final class DefaultPlacementBenchmark implements Benchmark {
       this.runs = runs;
       this.example = example;
       this.overrides =
-          Stream.concat(overrides.stream(), Stream.of("engine.placement=" + strategy)).toArray(String[]::new);
+          Stream.concat(overrides.stream(), Stream.of("engine.placement=" + strategy))
+              .toArray(String[]::new);
     }
 
     @Override

@@ -58,7 +58,8 @@ final class PlacementBenchmark implements Benchmark {
       String out = Files.createTempDirectory("stride-bench").toString();
       try (ResultFolder folder = ResultFolder.claim(out);
           Site site = new Site()) {
-        return new PlacementContest(scenario, folder, new Remarks(System.err::println)).ofModel(site);
+        return new PlacementContest(scenario, folder, new Remarks(System.err::println))
+            .ofModel(site);
       } finally {
         Location.of(out).delete();
       }

@@ -11,7 +11,9 @@ import org.stridesim.partitioning.internal.traffic.Survey;
  * @param driverEdges a graph with more edges stays in Spark
  */
 record SurveyLimits(long events, long driverEdges) {
-  /** Sized for a driver of 1 GB. It does not follow the heap, so that the placement does not either. */
+  /**
+   * Sized for a driver of 1 GB. It does not follow the heap, so that the placement does not either.
+   */
   private static final long DRIVER_EDGES = 6_000_000;
 
   static SurveyLimits read(Setting engine) {

@@ -23,7 +23,8 @@ import org.stridesim.partitioning.internal.traffic.Traffic;
 import org.stridesim.partitioning.internal.traffic.TrafficFrame;
 
 /**
- * Makes short runs of a study. With a master they use the run's own transport, since the model may not fit the driver. Without one they use threads, which is quicker.
+ * Makes short runs of a study. With a master they use the run's own transport, since the model may
+ * not fit the driver. Without one they use threads, which is quicker.
  */
 record Surveyor(Study study, Engine engine, Site site, Scratch scratch, Remarks remarks) {
   private static final int MOST_ATTEMPTS = 4;
@@ -106,7 +107,9 @@ record Surveyor(Study study, Engine engine, Site site, Scratch scratch, Remarks 
     Engine current = engine;
     for (int attempt = 1; ; attempt++) {
       try (Transport transport =
-          current.master() == null ? new Threads(origin, count) : site.open(current, origin, scratch)) {
+          current.master() == null
+              ? new Threads(origin, count)
+              : site.open(current, origin, scratch)) {
         return work.apply(transport);
       } catch (LostStateException loss) {
         if (attempt == MOST_ATTEMPTS) {

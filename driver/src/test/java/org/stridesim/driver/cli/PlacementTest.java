@@ -6,14 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlacementTest {
   @TempDir Path temp;
@@ -121,8 +121,10 @@ class PlacementTest {
   void aSurveyOnSparkFindsTheTrafficAndPlacementThatOneOnThreadsDoes(String transport) {
     String options = "--set end=8s --partitions 2 --placement bisection";
     JsonNode threads = Cli.run(scenario, temp, options);
-    JsonNode spark = Cli.run(scenario, temp, options + " --master local[2] --transport " + transport);
-    for (String query : List.of("SELECT * FROM {traffic} ORDER BY ALL", "SELECT owner FROM {nodes} ORDER BY lp")) {
+    JsonNode spark =
+        Cli.run(scenario, temp, options + " --master local[2] --transport " + transport);
+    for (String query :
+        List.of("SELECT * FROM {traffic} ORDER BY ALL", "SELECT owner FROM {nodes} ORDER BY lp")) {
       assertThat(Cli.duck(spark, query)).isNotEmpty().isEqualTo(Cli.duck(threads, query));
     }
   }

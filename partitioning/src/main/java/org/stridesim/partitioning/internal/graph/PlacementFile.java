@@ -5,6 +5,8 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
@@ -14,11 +16,15 @@ import org.stridesim.lp.scenario.TextFile;
 
 /**
  * A file that gives each LP's partition, from 0. A line holds the partition alone, in order of
- * address, as METIS writes it; or an LP's address or name, and then its partition.
+ * address, as METIS writes it; or an LP's address or name, and then its partition. Under a heading
+ * with the columns {@code lp} and {@code owner}, those are read.
  */
 public final class PlacementFile {
   /** A row: the LP, if it is named, and then a word with no separator in it. */
   private static final Pattern ROW = Pattern.compile("(?s)(?:(.*[^\\h,;])[\\h,;]+)?([^\\h,;]+)");
+
+  /** A separator that is not the comma within a name. */
+  private static final Pattern CELL_END = Pattern.compile("[,;\\t](?! ?\\d+])");
 
   private static final Pattern PADDING = Pattern.compile("^\\h+|[\\h,;]+$|\"");
   private static final Pattern DIGIT = Pattern.compile("\\d");
@@ -29,6 +35,7 @@ public final class PlacementFile {
   private final int partitions;
   private final int[] owners;
   private final Map<String, Integer> addresses = new HashMap<>();
+  private List<String> headings = List.of();
   private int placed;
   private boolean namesLps;
 
@@ -74,13 +81,31 @@ public final class PlacementFile {
   private int[] read() {
     for (String line = text.readLine(); line != null; line = text.readLine()) {
       String bare = PADDING.matcher(line).replaceAll("");
-      boolean isComment = bare.startsWith("#") || bare.startsWith("%");
-      boolean isHeading = placed == 0 && !DIGIT.matcher(bare).find();
-      if (!bare.isEmpty() && !isComment && !isHeading) {
+      if (bare.isEmpty() || bare.startsWith("#") || bare.startsWith("%")) {
+        continue;
+      }
+      if (placed == 0 && !DIGIT.matcher(bare).find()) {
+        headings = cellsOf(line.toLowerCase(Locale.ROOT));
+      } else if (headings.contains("lp") && headings.contains("owner")) {
+        List<String> cells = cellsOf(line);
+        place(addressOf(cell(cells, "lp")), cell(cells, "owner"));
+      } else {
         readRow(bare);
       }
     }
     return owners;
+  }
+
+  private static List<String> cellsOf(String line) {
+    return CELL_END.splitAsStream(line).map(cell -> PADDING.matcher(cell).replaceAll("")).toList();
+  }
+
+  private String cell(List<String> cells, String heading) {
+    int column = headings.indexOf(heading);
+    if (column >= cells.size()) {
+      throw text.error("the line has no '" + heading + "'; separate its cells as in the heading");
+    }
+    return cells.get(column);
   }
 
   private void readRow(String line) {
@@ -89,14 +114,17 @@ public final class PlacementFile {
       throw text.error("write a partition on every line, or an LP and its partition on every line");
     }
     namesLps = row.group(1) != null;
-    int address = namesLps ? addressOf(row.group(1)) : placed;
+    place(namesLps ? addressOf(row.group(1)) : placed, row.group(2));
+  }
+
+  private void place(int address, String owner) {
     if (address == owners.length) {
       throw text.error("there are only " + owners.length + " LPs; use a file made for this model");
     }
     if (owners[address] != UNPLACED) {
       throw text.error("LP " + names.apply(address) + " is placed twice; keep one of its lines");
     }
-    owners[address] = WholeNumber.parse(row.group(2), "a partition", 0, partitions - 1, text);
+    owners[address] = WholeNumber.parse(owner, "a partition", 0, partitions - 1, text);
     placed++;
   }
 

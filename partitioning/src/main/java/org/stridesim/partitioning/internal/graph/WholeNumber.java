@@ -1,5 +1,6 @@
 package org.stridesim.partitioning.internal.graph;
 
+import java.math.BigDecimal;
 import org.stridesim.lp.scenario.BadInputException;
 import org.stridesim.lp.scenario.TextFile;
 
@@ -13,14 +14,21 @@ final class WholeNumber {
   static int parse(String word, String what, int min, int max, TextFile file) {
     int value;
     try {
-      value = Integer.parseInt(word);
-    } catch (NumberFormatException e) {
+      value = isDecimal(word) ? new BigDecimal(word).intValueExact() : Integer.parseInt(word);
+    } catch (NumberFormatException | ArithmeticException e) {
       throw refusal(word, what, min, max, file);
     }
     if (value < min || value > max) {
       throw refusal(word, what, min, max, file);
     }
     return value;
+  }
+
+  /** NumPy and spreadsheets write 2 as 2.0 or 2.0E+00. But 2.000 may mean two thousand. */
+  private static boolean isDecimal(String word) {
+    return (word.contains(".") || word.contains("e") || word.contains("E"))
+        && word.length() <= LONGEST_SHOWN
+        && !word.matches("\\d{1,3}\\.000");
   }
 
   private static BadInputException refusal(

@@ -8,11 +8,12 @@ import java.util.stream.IntStream;
 import org.stridesim.partitioning.internal.graph.Graph;
 
 /**
- * Draws the border between two neighbouring parts afresh, and keeps it if it is no longer. That mends
- * what moving single vertices cannot: a part in two pieces, or one that is long and thin.
+ * Draws the border between two neighbouring parts afresh, and keeps it if it is no longer. That
+ * mends what moving single vertices cannot: a part in two pieces, or one that is long and thin.
  */
 final class Redrawing {
   private static final int MOST_ROUNDS = 8;
+
   /** How many neighbours each part tries in a round. */
   private static final int NEIGHBOURS = 4;
 
@@ -47,16 +48,22 @@ final class Redrawing {
         borders[split.owners[graph.neighbour(arc)]] += graph.weight(arc);
       }
     }
-    int[] others = IntStream.range(0, borders.length).filter(other -> other != part && borders[other] > 0).toArray();
+    int[] others =
+        IntStream.range(0, borders.length)
+            .filter(other -> other != part && borders[other] > 0)
+            .toArray();
     IntArrays.mergeSort(others, (a, b) -> Long.compare(borders[b], borders[a]));
     return Arrays.stream(others).limit(NEIGHBOURS).toArray();
   }
 
-  private static void redraw(Split split, IntArrayList[] members, int one, int other, Random random) {
+  private static void redraw(
+      Split split, IntArrayList[] members, int one, int other, Random random) {
     int[] both = IntStream.concat(members[one].intStream(), members[other].intStream()).toArray();
     Graph pair = split.graph.subgraph(both);
     Bounds bounds = split.bounds.pair(one, other);
-    Split old = new Split(pair, bounds, Arrays.stream(both).map(v -> split.owners[v] == one ? 0 : 1).toArray());
+    Split old =
+        new Split(
+            pair, bounds, Arrays.stream(both).map(v -> split.owners[v] == one ? 0 : 1).toArray());
     Split fresh = Bisection.halve(pair, bounds, random);
     if (old.beats(fresh.excess(), fresh.cut())) {
       return;

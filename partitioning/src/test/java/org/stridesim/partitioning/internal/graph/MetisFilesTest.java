@@ -83,6 +83,8 @@ class MetisFilesTest {
   @ValueSource(
       strings = {
         "1/0/1/",
+        "1.000000000000000000e+00/0.0/1E+00",
+        "Owner,name,LP/1,node[2,0],2/1,x,0/0,,1",
         "\uFEFFpartition\r/ 1 \r/\r/0\r/1",
         "# by hand/2 1/0\t1/1 0",
         "lp;owner;/0;1;/1;0;/2;1;/;;",
@@ -100,6 +102,8 @@ class MetisFilesTest {
         "0/1/0/1 | f:4: there are only 3 LPs",
         "0/2/1 | f:2: found '2' for a partition; write a whole number from 0 to 1",
         "0/x/1 | f:2: found 'x' for a partition",
+        "0/0.5/1 | f:2: found '0.5' for a partition",
+        "lp,owner/0 | f:2: the line has no 'owner'",
         "0 1/0 0 | f:2: LP node[0,0] is placed twice",
         "0 1/1 | f:2: write a partition on every line",
         "3 1 | f:1: found '3' for an LP's address",
