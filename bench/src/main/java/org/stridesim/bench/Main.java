@@ -12,6 +12,7 @@ public final class Main {
   private static Map<String, Benchmark> benchmarks() {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("phold", new PholdBenchmark());
+    all.put("queue", new QueueBenchmark());
     all.put("log", new LogBenchmark());
     all.put("devstone", new DevstoneBenchmark());
     all.put("sweep", new SweepBenchmark());

@@ -28,6 +28,7 @@ public final class Assembly {
   private final Blueprint<Step> blueprint;
   private final Catalogue catalogue;
   private final Instruments instruments;
+  private final Set<Integer> openChains = new HashSet<>();
 
   private Assembly(Setting scenario, Blueprint<Step> blueprint) {
     this.network = Network.read(scenario);
@@ -40,6 +41,11 @@ public final class Assembly {
     this.blueprint = blueprint;
     this.catalogue = new Catalogue(blueprint, network.classes(), goal.duration());
     this.instruments = new Instruments(network, reach, catalogue, goal.requests());
+    for (int node = 0; node < network.nodes().size(); node++) {
+      if (type(node) == Node.Type.SOURCE) {
+        reach.classesAt(node).forEach(jobClass -> openChains.add(reach.chainOf(jobClass)));
+      }
+    }
   }
 
   /** Reads a scenario, and fills in the blueprint. */
@@ -136,12 +142,6 @@ public final class Assembly {
 
   /** How many jobs can be at some nodes without any sign that they pile up. */
   private int boundedLoad(List<Integer> nodes) {
-    Set<Integer> openChains = new HashSet<>();
-    for (int node = 0; node < network.nodes().size(); node++) {
-      if (type(node) == Node.Type.SOURCE) {
-        reach.classesAt(node).forEach(jobClass -> openChains.add(reach.chainOf(jobClass)));
-      }
-    }
     boolean isOpen =
         nodes.stream()
             .flatMap(node -> reach.classesAt(node).stream())

@@ -22,6 +22,7 @@ final class Subnet implements LogicalProcess<Step> {
   private final @Nullable Gate[] gates;
 
   private final @Nullable Families families;
+  private int closedJobsLost;
 
   Subnet(Wiring wiring, List<Integer> nodes) {
     this.wiring = wiring;
@@ -75,6 +76,10 @@ final class Subnet implements LogicalProcess<Step> {
     return Objects.requireNonNull(families);
   }
 
+  void noteLossOfClosedJob() {
+    closedJobsLost++;
+  }
+
   @Override
   public void handle(Event<Step> event, Context<Step> context) {
     Transit transit = new Transit(wiring, this, context);
@@ -119,6 +124,9 @@ final class Subnet implements LogicalProcess<Step> {
     Arrays.stream(gates).filter(Objects::nonNull).forEach(gate -> gate.finish(ending));
     if (families != null) {
       families.finish(ending);
+    }
+    if (closedJobsLost > 0) {
+      ending.warn(closedJobsLost + " jobs of closed classes were dropped at or after " + wiring.places()[nodes.get(0)].title() + ", so the figures are for a smaller population; make them wait or block instead");
     }
   }
 }

@@ -169,6 +169,9 @@ final class Transit {
   void discard(Job job, double time) {
     if (!job.isTask()) {
       wiring.system().dropRate().count(context, job.jobClass, time);
+      if (wiring.references()[job.jobClass] >= 0) {
+        subnet.noteLossOfClosedJob();
+      }
     }
     lose(job, time);
   }
