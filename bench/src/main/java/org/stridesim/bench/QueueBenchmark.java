@@ -13,10 +13,10 @@ final class QueueBenchmark implements Benchmark {
       double[] rates =
           Race.warm(
               () -> jobsPerSecond(runs) / 1e6,
-              () -> SsjQueue.rate(LOAD, MODEL_SECONDS) / 1e6,
-              () -> jobsPerSecond(runs, "nodes.server.capacity=1000") / 1e6);
+              () -> SsjQueue.rate(LOAD, MODEL_SECONDS) / 1e6);
       findings.ratio("`mm1` against SSJ with MRG32k3a", rates[0], rates[1], "M jobs/s", "1");
-      findings.ratio("`mm1` with a finite queue, which needs departure events, against the same", rates[2], rates[1], "M jobs/s", "none");
+      double finite = Race.warm(() -> jobsPerSecond(runs, "nodes.server.capacity=1000", "duration=10000000s") / 1e6)[0];
+      findings.ratio("`mm1` with a finite queue, which needs departure events, against the same", finite, rates[1], "M jobs/s", "none");
     }
   }
 

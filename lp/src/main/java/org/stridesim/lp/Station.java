@@ -50,6 +50,14 @@ public final class Station implements Serializable {
     return start + work;
   }
 
+  /** As {@link #serve}, but quicker, for a station whose jobs all come here and in time order. */
+  public double serveInOrder(Context<?> context, double arrival, double work) {
+    double start = arrival > firstFree ? arrival : firstFree;
+    context.occupy(utilization, start, start + work);
+    occupyFirstServer(start + work);
+    return start + work;
+  }
+
   /**
    * Brings the servers to their state at the arrival, undoing or redoing bookings as needed.
    * Returns false if that state is forgotten, and the job has to be served as if they had been

@@ -50,6 +50,12 @@ class JmtTest {
   }
 
   @Test
+  void aSweepRunsTheWhatIfAnalysis() {
+    JsonNode sweep = Cli.json("sweep", TILL, temp, "--set duration=40000s").json();
+    assertThat(Cli.duckNumber(sweep, "select value from {metrics} where name = 'utilization' and point = 2 limit 1")).isCloseTo(0.75, withinPercentage(3));
+  }
+
+  @Test
   void theEncodingIsFoundWhateverTheFileDeclares() throws IOException {
     for (Charset charset : List.of(ISO_8859_1, UTF_8, UTF_16)) {
       assertThat(Cli.stride("convert", edited("Door", "Entrée", charset)).out()).contains("Entrée:");

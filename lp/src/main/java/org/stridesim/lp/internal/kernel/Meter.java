@@ -30,7 +30,7 @@ class Meter implements Gauges {
   public final void observe(Tally tally, double time, double value) {
     Measure measure = (Measure) tally;
     if (!Double.isFinite(value) || (value < 0 && measure.type() == Measure.Type.LATENCY)) {
-      throw new IllegalArgumentException(value + " is not a possible " + measure.name());
+      throw impossible(value, measure);
     }
     checkSpan(measure, time, time);
     recorder.observe(measure, now, time, value);
@@ -39,13 +39,13 @@ class Meter implements Gauges {
   @Override
   public final void count(Counter counter, double time) {
     checkSpan((Measure) counter, time, time);
-    recorder.observe((Measure) counter, now, time, 1);
+    recorder.count((Measure) counter, now, time);
   }
 
   @Override
   public final void hold(Level level, double from, double to, double height) {
     if (!(height >= 0 && height <= Double.MAX_VALUE)) {
-      throw new IllegalArgumentException(height + " is not a possible " + ((Measure) level).name());
+      throw impossible(height, (Measure) level);
     }
     checkSpan((Measure) level, from, to);
     recorder.hold((Measure) level, from, to, height);
@@ -60,9 +60,18 @@ class Meter implements Gauges {
 
   private static void checkSpan(Measure measure, double from, double to) {
     if (!(from >= 0 && to >= from && to <= Double.MAX_VALUE)) {
-      throw new IllegalArgumentException(
-          measure.name() + " cannot be recorded from t=" + from + " s to t=" + to + " s");
+      throw untimely(measure, from, to);
     }
+  }
+
+  // Messages are built out of line, which keeps the checks small enough to be inlined.
+  private static IllegalArgumentException untimely(Measure measure, double from, double to) {
+    return new IllegalArgumentException(
+        measure.name() + " cannot be recorded from t=" + from + " s to t=" + to + " s");
+  }
+
+  private static IllegalArgumentException impossible(double value, Measure measure) {
+    return new IllegalArgumentException(value + " is not a possible " + measure.name());
   }
 
   @Override

@@ -45,6 +45,15 @@ public final class Recorder implements Serializable {
     }
   }
 
+  /** The same for a counter, by a shorter way where nothing else is listening. */
+  void count(Measure counter, double now, double time) {
+    if (holding || slice != null) {
+      observe(counter, now, time, 1);
+    } else {
+      statistics.count(counter, time);
+    }
+  }
+
   void hold(Measure level, double from, double to, double height) {
     if (holding) {
       keep(level, from, to, height);

@@ -19,8 +19,13 @@ final class Quantiles implements Serializable {
 
   void add(double seconds) {
     ticks.recordValue(toTicks(seconds));
-    min = Math.min(min, seconds);
-    max = Math.max(max, seconds);
+    // A new extreme is rare, so a branch is cheaper than Math.min and Math.max.
+    if (seconds < min) {
+      min = seconds;
+    }
+    if (seconds > max) {
+      max = seconds;
+    }
   }
 
   void add(Quantiles other) {

@@ -40,8 +40,12 @@ final class Series implements Serializable {
   void addSpan(double from, double to, double height) {
     if (from >= currentStart && to < currentEnd) {
       current.addSpan(snap(to) - snap(from), height);
-      return;
+    } else {
+      addAcrossIntervals(from, to, height);
     }
+  }
+
+  private void addAcrossIntervals(double from, double to, double height) {
     double last = Math.min(to, grid.end());
     for (double start = from; start < last; start = currentEnd) {
       moveTo(start);

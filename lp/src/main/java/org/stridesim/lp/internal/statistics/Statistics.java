@@ -26,15 +26,20 @@ public final class Statistics implements Serializable {
   public void observe(Measure measure, double time, double value) {
     Measure.Type type = measure.type();
     if (type == Measure.Type.RATE || type == Measure.Type.TOTAL) {
-      if (time <= grid.end() || type == Measure.Type.TOTAL) {
-        of(measure).cellAt(time).increment();
-      }
+      count(measure, time);
       return;
     }
     Cell cell = of(measure).cellAt(time);
     cell.add(value);
     if (type == Measure.Type.LATENCY) {
       cell.quantiles().add(value);
+    }
+  }
+
+  /** Records a counter's occurrence. */
+  public void count(Measure counter, double time) {
+    if (time <= grid.end() || counter.type() == Measure.Type.TOTAL) {
+      of(counter).cellAt(time).increment();
     }
   }
 

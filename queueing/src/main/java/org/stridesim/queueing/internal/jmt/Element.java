@@ -39,6 +39,12 @@ record Element(
     return optional(attribute).isEmpty() ? otherwise : parse(optional(attribute));
   }
 
+  /** An attribute that may have more digits than a double holds. */
+  BigDecimal exactly(String attribute) {
+    parse(required(attribute));
+    return new BigDecimal(required(attribute));
+  }
+
   List<Element> all(String childTag) {
     return children.stream().filter(child -> child.tag.equals(childTag)).toList();
   }

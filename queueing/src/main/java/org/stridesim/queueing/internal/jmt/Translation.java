@@ -57,7 +57,7 @@ public final class Translation {
     Keys nodes = nodes();
     Keys keys = new Keys(sim).put("model", "queueing");
     if (!sim.optional("seed").isEmpty()) {
-      keys.put("seed", sim.optional("seed"));
+      keys.put("seed", sim.exactly("seed"));
     }
     keys.put("classes", byName("userClass", this::jobClass)).put("nodes", nodes);
     keys.putUnlessEmpty("regions", byName("blockingRegion", RegionTranslation::of));

@@ -22,6 +22,7 @@ public final class Reach {
   private final Setting nodes;
   private final List<Set<Integer>> classes = new ArrayList<>();
   private final List<Set<Integer>> successors = new ArrayList<>();
+  private final List<Set<Integer>> senders = new ArrayList<>();
   private final List<Set<Integer>> forks = new ArrayList<>();
   private final DisjointSets chains;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -36,6 +37,7 @@ public final class Reach {
     for (int node = 0; node < network.nodes().size(); node++) {
       classes.add(new TreeSet<>());
       successors.add(new TreeSet<>());
+      senders.add(new TreeSet<>());
       forks.add(new TreeSet<>());
     }
     for (int jobClass = 0; jobClass < network.classes().size(); jobClass++) {
@@ -64,6 +66,11 @@ public final class Reach {
   /** The nodes that a node can send to. */
   public Set<Integer> successors(int node) {
     return successors.get(node);
+  }
+
+  /** The nodes that can send to a node. */
+  public Set<Integer> senders(int node) {
+    return senders.get(node);
   }
 
   /** The forks and scalers whose tasks a join, scaler or semaphore can get. */
@@ -164,6 +171,7 @@ public final class Reach {
 
   private void move(State from, State to) {
     successors.get(from.node()).add(to.node());
+    senders.get(to.node()).add(from.node());
     add(to);
   }
 

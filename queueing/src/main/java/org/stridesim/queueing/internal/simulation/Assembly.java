@@ -53,6 +53,7 @@ public final class Assembly {
     Assembly assembly = new Assembly(scenario, blueprint);
     assembly.reach.warnings().forEach(blueprint::warn);
     assembly.declareProcesses();
+    assembly.instruments.finish();
     assembly.declareEnd();
   }
 

@@ -16,7 +16,7 @@ final class BookedQueue implements Stop {
   private final Station station;
   private final Exit exit;
   private final Health health;
-  private final int[] phases;
+  private final Draws draws;
 
   private long jobs;
   private double lastStart;
@@ -26,14 +26,17 @@ final class BookedQueue implements Stop {
     this.station = new Station(Objects.requireNonNull(place.probes().servers()));
     this.exit = new Exit(place);
     this.health = new Health(place.title(), place.boundedLoad());
-    this.phases = new int[place.visits().length];
+    this.draws = new Draws(place);
   }
 
   @Override
   public void arrive(Job job, double time, Transit transit) {
     Context<Step> context = transit.context();
-    double work = place.service(job.jobClass).sample(1, transit.random(), phases, job.jobClass);
-    double finish = station.serve(context, time, work);
+    double work = draws.next(job.jobClass, 1, transit.random());
+    double finish =
+        place.seat().isFed()
+            ? station.serveInOrder(context, time, work)
+            : station.serve(context, time, work);
     double start = Math.max(time, finish - work);
     jobs++;
     lastStart = start;

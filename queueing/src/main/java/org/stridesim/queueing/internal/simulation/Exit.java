@@ -1,17 +1,22 @@
 package org.stridesim.queueing.internal.simulation;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Objects;
 import org.stridesim.queueing.internal.network.Choice;
 import org.stridesim.queueing.internal.network.Network;
 import org.stridesim.queueing.internal.network.Node;
 import org.stridesim.queueing.internal.network.Routing;
+import org.stridesim.queueing.internal.network.Visit;
 
 /** A node's way out: it switches a job's class, and picks its next node. */
 final class Exit implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final Place place;
+
+  /** For each class, the node that it always goes to unchanged, if there is one. */
+  private final int[] onlyWay;
 
   /** For each class, the target whose turn it is and how many jobs that has had in this round. */
   private final int[] turn;
@@ -20,11 +25,29 @@ final class Exit implements Serializable {
 
   Exit(Place place) {
     this.place = place;
+    this.onlyWay = Arrays.stream(place.visits()).mapToInt(Exit::onlyWayOf).toArray();
     this.turn = new int[place.visits().length];
     this.sent = new int[turn.length];
   }
 
+  /** The node that jobs always go to in the class that they have; nowhere if there is none. */
+  static int onlyWayOf(Visit visit) {
+    Routing routing = visit.routing();
+    return visit.switches() == null && routing != null && routing.targets().size() == 1
+        ? routing.targets().value(0)
+        : Job.NOWHERE;
+  }
+
   void leave(Job job, double time, Transit transit) {
+    int next = onlyWay[job.jobClass];
+    if (next == Job.NOWHERE) {
+      route(job, time, transit);
+    } else {
+      transit.move(job, place, next, time);
+    }
+  }
+
+  private void route(Job job, double time, Transit transit) {
     Choice switches = place.visit(job.jobClass).switches();
     if (switches != null) {
       job.jobClass = switches.sample(transit.random());

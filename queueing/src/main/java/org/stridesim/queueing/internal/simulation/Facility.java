@@ -14,7 +14,7 @@ abstract class Facility implements Stop {
   final Place place;
   private final Health health;
   private final JobHeap outside = new JobHeap();
-  private final int[] phases;
+  private final Draws draws;
   private final double[] lastResponse;
   private final double[] lastService;
 
@@ -25,9 +25,9 @@ abstract class Facility implements Stop {
   Facility(Place place) {
     this.place = place;
     this.health = new Health(place.title(), place.boundedLoad());
-    this.phases = new int[place.visits().length];
-    this.lastResponse = new double[phases.length];
-    this.lastService = new double[phases.length];
+    this.draws = new Draws(place);
+    this.lastResponse = new double[place.visits().length];
+    this.lastService = new double[place.visits().length];
   }
 
   /** Starts to serve a job that has been let in, or lines it up. */
@@ -72,7 +72,7 @@ abstract class Facility implements Stop {
   }
 
   final double drawWork(Job job, Transit transit) {
-    return place.service(job.jobClass).sample(inside, transit.random(), phases, job.jobClass);
+    return draws.next(job.jobClass, inside, transit.random());
   }
 
   /** Strikes off a job that is about to be sent on. */

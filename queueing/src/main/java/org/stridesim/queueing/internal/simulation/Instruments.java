@@ -23,7 +23,9 @@ import static org.stridesim.queueing.internal.simulation.Quantity.THROUGHPUT_PER
 import static org.stridesim.queueing.internal.simulation.Quantity.UTILIZATION;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -46,6 +48,7 @@ final class Instruments {
   private final List<Goal.Request> requests;
   private final Set<Integer> allClasses;
   private final SystemProbes system;
+  private final Map<Label, Label> echoes = new LinkedHashMap<>();
 
   Instruments(Network network, Reach reach, Catalogue catalogue, List<Goal.Request> requests) {
     this.network = network;
@@ -74,8 +77,16 @@ final class Instruments {
   Probes forNode(int index, boolean isBooked) {
     Node node = network.nodes().get(index);
     int servers = node.servers() == Network.UNLIMITED ? 1 : node.servers();
-    return new Scope(node.name(), Quantity.standardFor(node.type()), reach.classesAt(index))
-        .declare(servers, isBooked);
+    Scope scope = new Scope(node.name(), Quantity.standardFor(node.type()), reach.classesAt(index));
+    if (requests.stream().noneMatch(request -> request.scope().equals(node.name()))) {
+      Echoes.of(network, reach, index).forEach(scope::borrow);
+    }
+    return scope.declare(servers, isBooked);
+  }
+
+  /** Declares the metrics that repeat others, once all those are there. */
+  void finish() {
+    echoes.forEach(catalogue::alias);
   }
 
   Probes forRegion(Region region) {
@@ -107,6 +118,13 @@ final class Instruments {
       if (wanted.contains(RESIDENCE_TIME)) {
         wanted.add(NUMBER_OF_CUSTOMERS);
       }
+    }
+
+    void borrow(Quantity quantity, Label original) {
+      wanted.remove(quantity);
+      catalogue
+          .forEach(quantity.at(name), present)
+          .forEach(label -> echoes.put(label, original.forClass(label.jobClass())));
     }
 
     Probes declare(int servers, boolean isBooked) {

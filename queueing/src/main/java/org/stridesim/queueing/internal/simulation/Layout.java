@@ -38,12 +38,12 @@ final class Layout {
    *
    * @param home the number of its LP; -1 if it needs none
    * @param slot its place in that LP
-   * @param feeds whether it is a source that alone supplies the queue in its LP, in time order
+   * @param isFed whether its LP is a source and a queue that this alone supplies, in time order
    */
-  record Seat(Manner manner, int home, int slot, boolean feeds) implements Serializable {
+  record Seat(Manner manner, int home, int slot, boolean isFed) implements Serializable {
     /** Whether it can hand a job to a node with state by a call. */
     boolean callsInto(Seat other) {
-      return home == other.home && (manner == Manner.LIVE || feeds);
+      return home == other.home && (manner == Manner.LIVE || isFed);
     }
   }
 
@@ -163,17 +163,18 @@ final class Layout {
 
   /** Moves each source into the LP of a booked queue that gets all its jobs, and no others. */
   private BitSet joinFeeders(List<Manner> manners) {
-    int[] senders = new int[manners.size()];
-    IntStream.range(0, senders.length)
-        .forEach(node -> reach.successors(node).forEach(next -> senders[next]++));
+
     BitSet feeders = new BitSet();
-    for (int node = 0; node < senders.length; node++) {
+    for (int node = 0; node < manners.size(); node++) {
       if (network.nodes().get(node).type() == Node.Type.SOURCE
           && reach.successors(node).size() == 1) {
         int queue = reach.successors(node).iterator().next();
-        if (manners.get(queue) == Manner.AHEAD && senders[queue] == 1 && !hasJobsAtStart(queue)) {
+        if (manners.get(queue) == Manner.AHEAD
+            && reach.senders(queue).size() == 1
+            && !hasJobsAtStart(queue)) {
           groups.unite(node, queue);
           feeders.set(node);
+          feeders.set(queue);
         }
       }
     }

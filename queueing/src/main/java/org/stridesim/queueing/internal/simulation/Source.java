@@ -13,7 +13,7 @@ final class Source implements Stop {
   private final Place place;
   private final Exit exit;
   private final Alarm alarm = new Alarm();
-  private final int[] phases;
+  private final Draws draws;
 
   /** The next arrival of each class. */
   private final double[] due;
@@ -23,8 +23,8 @@ final class Source implements Stop {
   Source(Place place) {
     this.place = place;
     this.exit = new Exit(place);
-    this.phases = new int[place.visits().length];
-    this.due = new double[phases.length];
+    this.draws = new Draws(place);
+    this.due = new double[place.visits().length];
   }
 
   void start(Transit transit) {
@@ -71,7 +71,7 @@ final class Source implements Stop {
   }
 
   private double gap(int jobClass, Transit transit) {
-    return place.service(jobClass).sample(1, transit.random(), phases, jobClass);
+    return draws.next(jobClass, 1, transit.random());
   }
 
   private int nextClass() {

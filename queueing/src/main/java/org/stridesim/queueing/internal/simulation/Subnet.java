@@ -126,7 +126,11 @@ final class Subnet implements LogicalProcess<Step> {
       families.finish(ending);
     }
     if (closedJobsLost > 0) {
-      ending.warn(closedJobsLost + " jobs of closed classes were dropped at or after " + wiring.places()[nodes.get(0)].title() + ", so the figures are for a smaller population; make them wait or block instead");
+      ending.warn(
+          closedJobsLost
+              + " jobs of closed classes were dropped at or after "
+              + wiring.places()[nodes.get(0)].title()
+              + ", so the figures are for a smaller population; make them wait or block instead");
     }
   }
 }

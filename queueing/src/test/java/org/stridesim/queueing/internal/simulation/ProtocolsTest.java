@@ -1,14 +1,16 @@
 package org.stridesim.queueing.internal.simulation;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
 
 class ProtocolsTest {
   /** A ring of sites that each have every kind of shared state. */
-  private static final String SITE = """
+  private static final String SITE =
+      """
       in#: {type: source, arrivals: 0.2/s, to: cpu#}
       cpu#: {service: exp(0.5s), discipline: ps, to: balancer#}
       balancer#: {type: router, to: [left#, right#], routing: shortest-queue}
@@ -22,7 +24,8 @@ class ProtocolsTest {
       """;
 
   private static String ring(int sites, String site, String region, int seconds) {
-    StringBuilder nodes = new StringBuilder("warmup: 0s\nduration: " + seconds + "s\nnodes:\n  out: {type: sink}\n");
+    StringBuilder nodes =
+        new StringBuilder("warmup: 0s\nduration: " + seconds + "s\nnodes:\n  out: {type: sink}\n");
     StringBuilder regions = new StringBuilder(region.isEmpty() ? "" : "regions:\n");
     for (int i = 0; i < sites; i++) {
       nodes.append(site.replace("#", "" + i).replace("@", "" + (i + 1) % sites).indent(2));
@@ -41,17 +44,24 @@ class ProtocolsTest {
     Trial actual = Trial.of(mixedRing(300), ProtocolKind.TIMEWARP, 2, 2);
     assertThat(actual.processes()).isEqualTo(8 * 6);
     assertThat(actual.outcome().digest()).isEqualTo(expected.outcome().digest());
-    assertThat(actual.metric("system_response_time system")).isEqualTo(expected.metric("system_response_time system"));
+    assertThat(actual.metric("system_response_time system"))
+        .isEqualTo(expected.metric("system_response_time system"));
   }
 
   @Test
   void constantDelaysGiveTheLookaheadThatConservativeNeeds() {
-    String yaml = ring(20, """
-        in#: {type: source, arrivals: 0.3/s, to: link#}
-        link#: {type: delay, service: 0.5s, to: cpu#}
-        cpu#: {service: exp(1s), discipline: lcfs, to: {out: 0.5, link@: 0.5}}
-        """, "", 500);
-    assertThat(Trial.of(yaml, ProtocolKind.CONSERVATIVE, 0, 2).outcome().digest()).isEqualTo(Trial.of(yaml).outcome().digest());
+    String yaml =
+        ring(
+            20,
+            """
+            in#: {type: source, arrivals: 0.3/s, to: link#}
+            link#: {type: delay, service: 0.5s, to: cpu#}
+            cpu#: {service: exp(1s), discipline: lcfs, to: {out: 0.5, link@: 0.5}}
+            """,
+            "",
+            500);
+    assertThat(Trial.of(yaml, ProtocolKind.CONSERVATIVE, 0, 2).outcome().digest())
+        .isEqualTo(Trial.of(yaml).outcome().digest());
   }
 
   @ParameterizedTest
