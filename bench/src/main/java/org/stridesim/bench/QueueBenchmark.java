@@ -12,18 +12,27 @@ final class QueueBenchmark implements Benchmark {
     try (Runs runs = new Runs()) {
       double[] rates =
           Race.warm(
-              () -> jobsPerSecond(runs) / 1e6,
-              () -> SsjQueue.rate(LOAD, MODEL_SECONDS) / 1e6);
+              () -> jobsPerSecond(runs) / 1e6, () -> SsjQueue.rate(LOAD, MODEL_SECONDS) / 1e6);
       findings.ratio("`mm1` against SSJ with MRG32k3a", rates[0], rates[1], "M jobs/s", "1");
-      double finite = Race.warm(() -> jobsPerSecond(runs, "nodes.server.capacity=1000", "duration=10000000s") / 1e6)[0];
-      findings.ratio("`mm1` with a finite queue, which needs departure events, against the same", finite, rates[1], "M jobs/s", "none");
+      double finite =
+          Race.warm(
+              () -> jobsPerSecond(runs, "nodes.server.capacity=1000", "duration=10000000s") / 1e6)[
+              0];
+      findings.ratio(
+          "`mm1` with a finite queue, which needs departure events, against the same",
+          finite,
+          rates[1],
+          "M jobs/s",
+          "none");
     }
   }
 
   private static double jobsPerSecond(Runs runs, String... overrides) {
     Outcome outcome = runs.here("mm1", overrides);
     check("Stride", outcome.metric("system_response_time").orElseThrow().value());
-    return outcome.metric("system_throughput").orElseThrow().value() * outcome.clock() / outcome.loopSeconds();
+    return outcome.metric("system_throughput").orElseThrow().value()
+        * outcome.clock()
+        / outcome.loopSeconds();
   }
 
   /** A fast wrong answer does not count. */

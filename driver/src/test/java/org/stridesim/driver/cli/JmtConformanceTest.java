@@ -31,7 +31,12 @@ class JmtConformanceTest {
       String[] cells = line.split("\t", -1);
       String name = cells[1].toLowerCase(Locale.ROOT).replace(' ', '_');
       String key = name + " " + (cells[2].isEmpty() ? "system" : cells[2]) + " " + cells[3];
-      return new Row(cells[0], key.strip(), Double.parseDouble(cells[4]), Double.parseDouble(cells[5]), Double.parseDouble(cells[6]));
+      return new Row(
+          cells[0],
+          key.strip(),
+          Double.parseDouble(cells[4]),
+          Double.parseDouble(cells[5]),
+          Double.parseDouble(cells[6]));
     }
 
     boolean isMetBy(JsonNode metric) {
@@ -43,18 +48,39 @@ class JmtConformanceTest {
   @TestFactory
   Stream<DynamicTest> everyFigureIsWithinFivePercentOrWithinTheTwoIntervals() throws IOException {
     Map<String, List<Row>> byFile =
-        Files.readAllLines(Cli.shared("reference/jmt/expected.tsv")).stream().skip(1).map(Row::parse).collect(Collectors.groupingBy(Row::file, TreeMap::new, Collectors.toList()));
-    return byFile.entrySet().stream().map(file -> DynamicTest.dynamicTest(file.getKey(), () -> check(file.getKey(), file.getValue())));
+        Files.readAllLines(Cli.shared("reference/jmt/expected.tsv")).stream()
+            .skip(1)
+            .map(Row::parse)
+            .collect(Collectors.groupingBy(Row::file, TreeMap::new, Collectors.toList()));
+    return byFile.entrySet().stream()
+        .map(
+            file ->
+                DynamicTest.dynamicTest(
+                    file.getKey(), () -> check(file.getKey(), file.getValue())));
   }
 
   private void check(String file, List<Row> rows) {
     Map<String, JsonNode> metrics = new HashMap<>();
-    Cli.run(Cli.shared("reference/jmt/" + file), temp, "").get("metrics").forEach(metric -> metrics.put(Figures.keyOf(metric), metric));
-    SoftAssertions.assertSoftly(softly -> rows.forEach(row -> softly.assertThat(metrics.containsKey(row.key()) && row.isMetBy(metrics.get(row.key()))).as("%s against %s", metrics.get(row.key()), row).isTrue()));
+    Cli.run(Cli.shared("reference/jmt/" + file), temp, "")
+        .get("metrics")
+        .forEach(metric -> metrics.put(Figures.keyOf(metric), metric));
+    SoftAssertions.assertSoftly(
+        softly ->
+            rows.forEach(
+                row ->
+                    softly
+                        .assertThat(
+                            metrics.containsKey(row.key()) && row.isMetBy(metrics.get(row.key())))
+                        .as("%s against %s", metrics.get(row.key()), row)
+                        .isTrue()));
   }
 
   @ParameterizedTest
-  @CsvSource({"petri_gspn_simple, Petri nets", "bursty_map_mmpp_phase_type, class parallelism", "distributions_catalogue, Replayer's file"})
+  @CsvSource({
+    "petri_gspn_simple, Petri nets",
+    "bursty_map_mmpp_phase_type, class parallelism",
+    "distributions_catalogue, Replayer's file"
+  })
   void whatCannotBeSimulatedIsRefusedByName(String model, String cause) {
     Cli refused = Cli.json("run", Cli.shared("reference/jmt/" + model + ".jsimg"), temp, "");
     assertThat(refused.status()).isEqualTo(2);

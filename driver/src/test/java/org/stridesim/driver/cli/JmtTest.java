@@ -24,13 +24,15 @@ class JmtTest {
 
   private Path edited(String from, String to, Charset charset) throws IOException {
     assertThat(Files.readString(TILL)).contains(from);
-    return Files.writeString(temp.resolve("edited.jsimg"), Files.readString(TILL).replace(from, to), charset);
+    return Files.writeString(
+        temp.resolve("edited.jsimg"), Files.readString(TILL).replace(from, to), charset);
   }
 
   @Test
   void aFileRunsToItsPrecisionAndItsConversionRunsTheSame() {
     JsonNode run = Cli.run(TILL, temp, "");
-    assertThat(Figures.of(run).get("response_time Till no. 1 Orders")).isCloseTo(2, withinPercentage(3));
+    assertThat(Figures.of(run).get("response_time Till no. 1 Orders"))
+        .isCloseTo(2, withinPercentage(3));
     Path yaml = temp.resolve("till.yaml");
     assertThat(Cli.stride("convert", TILL, "--out", yaml).status()).isZero();
     assertThat(Cli.run(yaml, temp, "").get("metrics")).isEqualTo(run.get("metrics"));
@@ -39,47 +41,70 @@ class JmtTest {
 
   @Test
   void aNameWithADotCanBeSet() {
-    JsonNode solved = Cli.stride("run", TILL, "--json", "--out", temp.resolve("out"), "--set", "nodes.Till no. 1.servers=2").json();
-    assertThat(Figures.of(solved).get("utilization Till no. 1")).isCloseTo(0.25, withinPercentage(3));
+    JsonNode solved =
+        Cli.stride(
+                "run",
+                TILL,
+                "--json",
+                "--out",
+                temp.resolve("out"),
+                "--set",
+                "nodes.Till no. 1.servers=2")
+            .json();
+    assertThat(Figures.of(solved).get("utilization Till no. 1"))
+        .isCloseTo(0.25, withinPercentage(3));
   }
 
   @Test
   void aWhatIfAnalysisStepsFromTheModelsOwnValue() {
     JsonNode points = Cli.stride("convert", TILL, "--json").json().at("/sweep/points");
-    assertThat(points.findValuesAsText("nodes.Till no. 1.service")).containsExactly("exp(1s)", "exp(1.25s)", "exp(1.5s)");
+    assertThat(points.findValuesAsText("nodes.Till no. 1.service"))
+        .containsExactly("exp(1s)", "exp(1.25s)", "exp(1.5s)");
   }
 
   @Test
   void aSweepRunsTheWhatIfAnalysis() {
     JsonNode sweep = Cli.json("sweep", TILL, temp, "--set duration=40000s").json();
-    assertThat(Cli.duckNumber(sweep, "select value from {metrics} where name = 'utilization' and point = 2 limit 1")).isCloseTo(0.75, withinPercentage(3));
+    assertThat(
+            Cli.duckNumber(
+                sweep,
+                "select value from {metrics} where name = 'utilization' and point = 2 limit 1"))
+        .isCloseTo(0.75, withinPercentage(3));
   }
 
   @Test
   void theEncodingIsFoundWhateverTheFileDeclares() throws IOException {
     for (Charset charset : List.of(ISO_8859_1, UTF_8, UTF_16)) {
-      assertThat(Cli.stride("convert", edited("Door", "Entrée", charset)).out()).contains("Entrée:");
+      assertThat(Cli.stride("convert", edited("Door", "Entrée", charset)).out())
+          .contains("Entrée:");
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-      <archive                   | <!DOCTYPE a [<!ENTITY b "c">]><archive | a DOCTYPE is not allowed
-      className="JobSink"        | className="Storage"                    | cannot simulate Petri nets, and 'Exit' is a place
-      Strategies.TailStrategy    | Strategies.EDFStrategy                 | cannot simulate the discipline EDFStrategy
-      <value>0.5</value>         | <value>0,5</value>                     | '0,5' is not a number
-      referenceUserClass="Orders" | referenceUserClass="Order"            | there is no class 'Order'
-      target="Exit"              | target="Out"                           | there is no node 'Out'
-      </sim>                     | </node>                                | not well-formed XML
-      <section className="Server"> | <section className="Server"><parameter name="setup"><value>2</value></parameter> | the parameter 'setup'
-      """)
-  void whatCannotBeSimulatedIsRefusedAtItsLine(String from, String to, String message) throws IOException {
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <archive                   | <!DOCTYPE a [<!ENTITY b "c">]><archive | a DOCTYPE is not allowed
+          className="JobSink"        | className="Storage"                    | cannot simulate Petri nets, and 'Exit' is a place
+          Strategies.TailStrategy    | Strategies.EDFStrategy                 | cannot simulate the discipline EDFStrategy
+          <value>0.5</value>         | <value>0,5</value>                     | '0,5' is not a number
+          referenceUserClass="Orders" | referenceUserClass="Order"            | there is no class 'Order'
+          target="Exit"              | target="Out"                           | there is no node 'Out'
+          </sim>                     | </node>                                | not well-formed XML
+          <section className="Server"> | <section className="Server"><parameter name="setup"><value>2</value></parameter> | the parameter 'setup'
+          """)
+  void whatCannotBeSimulatedIsRefusedAtItsLine(String from, String to, String message)
+      throws IOException {
     String text = Files.readString(TILL);
     long line = text.substring(0, text.indexOf(from) + 1).lines().count();
     Path file = edited(from, to, UTF_8);
     Cli refused = Cli.json("run", file, temp, "");
     assertThat(refused.status()).isEqualTo(2);
     // A number is blamed on its parameter, which opens on the line before.
-    assertThat(refused.err()).startsWith(file + ":" + (from.startsWith("<value") ? line - 1 : line) + ": ").contains(message);
+    assertThat(refused.err())
+        .startsWith(file + ":" + (from.startsWith("<value") ? line - 1 : line) + ": ")
+        .contains(message);
   }
 }
