@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
@@ -64,15 +63,8 @@ class JmtConformanceTest {
     Cli.run(Cli.shared("reference/jmt/" + file), temp, "")
         .get("metrics")
         .forEach(metric -> metrics.put(Figures.keyOf(metric), metric));
-    SoftAssertions.assertSoftly(
-        softly ->
-            rows.forEach(
-                row ->
-                    softly
-                        .assertThat(
-                            metrics.containsKey(row.key()) && row.isMetBy(metrics.get(row.key())))
-                        .as("%s against %s", metrics.get(row.key()), row)
-                        .isTrue()));
+    assertThat(metrics).containsKeys(rows.stream().map(Row::key).toArray(String[]::new));
+    assertThat(rows).allMatch(row -> row.isMetBy(metrics.get(row.key())), "are met");
   }
 
   @ParameterizedTest
