@@ -79,7 +79,9 @@
               </excludes>
             </filter>
           </filters>
-          <!-- Spark, Hadoop or Hive may bring other versions. ImageInput knows the prefix. -->
+          <!-- Spark, Hadoop or Hive may bring other versions. ImageInput knows the prefix.
+               HdrHistogram stays put: moving it would change its serial version, and with that
+               the checkpoints. -->
           <relocations>
             <relocation>
               <pattern>org.snakeyaml.engine</pattern>
@@ -88,10 +90,6 @@
             <relocation>
               <pattern>it.unimi.dsi.fastutil</pattern>
               <shadedPattern>org.stridesim.shaded.it.unimi.dsi.fastutil</shadedPattern>
-            </relocation>
-            <relocation>
-              <pattern>org.HdrHistogram</pattern>
-              <shadedPattern>org.stridesim.shaded.org.HdrHistogram</shadedPattern>
             </relocation>
             <relocation>
               <pattern>org.apache.commons.rng</pattern>

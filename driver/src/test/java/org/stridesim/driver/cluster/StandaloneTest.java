@@ -56,7 +56,7 @@ class StandaloneTest {
   void theJarHoldsNothingThatCouldClashWithSpark() throws Exception {
     try (ZipFile jar = new ZipFile(Testbed.DIST.resolve("stride-spark.jar").toFile())) {
       assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
-          .allMatch(name -> name.matches("org/(stridesim|jspecify|.*graphframes)/.*"));
+          .allMatch(name -> name.matches("org/(stridesim|HdrHistogram|jspecify|.*graphframes)/.*"));
     }
   }
 
