@@ -43,6 +43,9 @@ final class ClusterBenchmark implements Benchmark {
       Findings findings, Site site, String master, String transport, int emptySupersteps) {
     String engine =
         "engine={partitions: 2, master: '" + master + "', transport: " + transport + "}";
+    // Executors take hundreds of stages to compile Spark's code, and the kernel's.
+    measure(site, engine, EMPTY, 2 * emptySupersteps);
+    measure(site, engine, LOADS.get(0), 20);
     measure(site, engine, LOADS.get(1), 20);
     CostModel.Sample empty = measure(site, engine, EMPTY, emptySupersteps);
     List<CostModel.Sample> samples =

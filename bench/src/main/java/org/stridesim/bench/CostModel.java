@@ -18,6 +18,9 @@ record CostModel(double overhead, double perEvent, double perByte) {
             .map(sample -> new double[] {sample.events(), sample.bytes()})
             .toArray(double[][]::new));
     double[] costs = regression.estimateRegressionParameters();
+    if (costs[0] < 0 || costs[1] < 0) {
+      System.err.println("A fitted cost is below 0, so the machine was too noisy; run it again.");
+    }
     return new CostModel(overhead, costs[0], costs[1]);
   }
 

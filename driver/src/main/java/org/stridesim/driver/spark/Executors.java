@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +20,9 @@ final class Executors {
   private static final Pattern NOT_IN_SPARK =
       Pattern.compile(
           "(stride|graphframes|snakeyaml-engine|commons-rng|HdrHistogram|fastutil|picocli).*\\.jar");
+
+  private static final long STARTING_MILLIS = 30_000;
+  private static final long POLL_NANOS = 50_000_000;
 
   private Executors() {}
 
@@ -36,15 +40,30 @@ final class Executors {
   }
 
   /**
-   * The executors to deal partitions to in turn, as Spark names locations; none if Spark's own way
-   * will do. With a slot for each partition it spreads them evenly. With fewer it gives the rest to
-   * whichever executor is first free, and there their state would stay.
+   * The executors to deal partitions to in turn, as Spark names locations. Left to itself, Spark
+   * gives them to whichever executor is free first, and there their state would stay. There are
+   * none where executors may differ in size and all partitions fit: Spark then fills their slots.
    */
   static List<String> homes(Spark spark, int partitions) {
     SparkContext context = spark.context();
-    if (context.isLocal() || spark.allocatesDynamically() || partitions <= spark.slots()) {
+    if (context.isLocal() || spark.allocatesDynamically()) {
       return List.of();
     }
+    int slots = spark.slots();
+    // An executor's slots count from when it registers, which is before it can take a task.
+    long deadline = System.currentTimeMillis() + STARTING_MILLIS;
+    while (started(context).size() < context.getExecutorIds().size()
+        && System.currentTimeMillis() < deadline) {
+      LockSupport.parkNanos(POLL_NANOS);
+    }
+    List<String> all = started(context);
+    boolean equal =
+        !context.master().startsWith("spark:")
+            || context.getConf().contains("spark.executor.cores");
+    return equal || partitions <= all.size() || partitions > slots ? all : List.of();
+  }
+
+  private static List<String> started(SparkContext context) {
     List<BlockManagerId> all =
         new ArrayList<>(
             JavaConverters.mapAsJavaMap(context.env().blockManager().master().getMemoryStatus())

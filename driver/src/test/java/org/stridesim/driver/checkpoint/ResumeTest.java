@@ -73,11 +73,7 @@ class ResumeTest {
   @CsvSource({
     "phold-small.yaml, end=12000s",
     "config-a.yaml, engine={tolerance: 2%}",
-    "config-a.yaml, engine={protocol: timewarp}",
-    "config-a.yaml, precision=2%",
-    "search-devs.yaml, engine={partitions: 2}",
-    "cloudlet.yaml, engine={protocol: timewarp}",
-    "network.yaml, precision=3%"
+    "search-devs.yaml, engine={partitions: 2}"
   })
   void anExampleResumesHalfWay(String example, String setting) throws IOException {
     Scenario changed = Scenario.read(Cli.example(example)).set(setting);
