@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.apache.spark.SparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
+import org.apache.spark.scheduler.SparkListenerJobStart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,14 @@ final class Lookout extends SparkListener implements AutoCloseable {
   public void onExecutorRemoved(SparkListenerExecutorRemoved removed) {
     if (holders.contains(removed.executorId()) && !context.isStopped()) {
       loss = "executor " + removed.executorId() + " was lost: " + removed.reason();
+      context.cancelJobGroup(group);
+    }
+  }
+
+  /** A job that was on its way to the scheduler at the time of the loss has not been cancelled. */
+  @Override
+  public void onJobStart(SparkListenerJobStart started) {
+    if (loss != null && !context.isStopped()) {
       context.cancelJobGroup(group);
     }
   }
