@@ -9,7 +9,7 @@ import org.stridesim.lp.internal.run.Simulation;
  * Warns early of a run that will take long because its supersteps are too small for its transport.
  */
 final class SlowRunAdvice implements Observer {
-  private static final double FIRST_LOOK_SECONDS = 2;
+  private static final double LOOK_SECONDS = 1;
   private static final double TOO_LONG_SECONDS = 60;
 
   /** A slow core's rate, at which a run's events alone would take longer than they really do. */
@@ -18,16 +18,27 @@ final class SlowRunAdvice implements Observer {
   private final Engine engine;
   private boolean given;
 
+  // The last look. The pace before the first is that of the JIT compiler, and is not judged.
+  private Simulation.Mark since = Simulation.Mark.START;
+  private double progress;
+
   SlowRunAdvice(Engine engine) {
     this.engine = engine;
   }
 
   @Override
   public void paused(Simulation simulation) {
-    double elapsed = simulation.loopSeconds();
-    double left = elapsed * (1 - simulation.progress()) / simulation.progress();
-    boolean mostlyOverhead = simulation.events() < elapsed * EVENTS_PER_SECOND / 4;
-    if (given || elapsed < FIRST_LOOK_SECONDS || !(left > TOO_LONG_SECONDS) || !mostlyOverhead) {
+    double elapsed = simulation.loopSeconds() - since.loopSeconds();
+    if (given || elapsed < LOOK_SECONDS) {
+      return;
+    }
+    long events = simulation.events() - since.events();
+    long supersteps = simulation.supersteps() - since.supersteps();
+    double left = elapsed * (1 - simulation.progress()) / (simulation.progress() - progress);
+    boolean compiling = since.equals(Simulation.Mark.START);
+    since = simulation.mark();
+    progress = simulation.progress();
+    if (compiling || !(left > TOO_LONG_SECONDS) || events > elapsed * EVENTS_PER_SECOND / 4) {
       return;
     }
     given = true;
@@ -41,8 +52,8 @@ final class SlowRunAdvice implements Observer {
                       + " events; %s",
                   Double.isFinite(left) ? "about " + Durations.format(left) : "very long",
                   engine.transport(),
-                  Durations.format(elapsed / simulation.supersteps()),
-                  simulation.events() / simulation.supersteps(),
+                  Durations.format(elapsed / supersteps),
+                  events / supersteps,
                   remedy()));
     }
   }
