@@ -40,8 +40,9 @@ final class CheckpointBenchmark implements Benchmark {
     try {
       Path out = Files.createTempDirectory("stride-bench");
       Stopwatch watch = new Stopwatch(Location.of(out + "/_unfinished/_checkpoints"));
+      Remarks remarks = new Remarks(System.err::println);
       try (ResultFolder folder = ResultFolder.claim(out.toString());
-          Run run = new Run(scenario, new Remarks(System.err::println));
+          Run run = new Run(scenario, remarks);
           Site site = new Site()) {
         double seconds = run.simulateInto(folder, site, watch).outcome().loopSeconds();
         findings.add(

@@ -76,7 +76,9 @@ record Economics(
 
   /** The widest that leaves room for a few probes, and whose events fit in memory with ease. */
   double widestWindow() {
-    return Math.min(length / FEWEST_WINDOWS, MOST_EVENTS_PER_CORE * cores / eventRate);
+    double widest = Math.min(length / FEWEST_WINDOWS, MOST_EVENTS_PER_CORE * cores / eventRate);
+    // Where an exchange costs next to nothing, half of that is as fast, and cheaper to probe.
+    return exchange < 0.01 * eventRate * widest ? widest / 2 : widest;
   }
 
   /** A length of model time that is so many of the widest windows, or more if a plan is costly. */

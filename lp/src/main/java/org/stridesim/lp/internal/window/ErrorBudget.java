@@ -94,7 +94,9 @@ public final class ErrorBudget implements Steering {
     Predicate<Verdict> vouches =
         verdict ->
             (verdict.strict() || !counts)
-                && (now < COLD_VERDICTS_EXPIRE * end || verdict.probe().start() > COLD * end)
+                && (now < COLD_VERDICTS_EXPIRE * end
+                    || !counts
+                    || verdict.probe().start() > COLD * end)
                 && verdict.probe().covers(rate, latestResponse);
     return passed.stream()
         .filter(verdict -> (now >= end && verdict.strict()) || vouches.test(verdict))

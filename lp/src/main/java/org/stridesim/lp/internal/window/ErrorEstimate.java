@@ -14,7 +14,7 @@ final class ErrorEstimate implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** Standard deviations. */
-  private static final double UNLIKELY = 2.5;
+  private static final double UNLIKELY = 1.5;
 
   /** For each verdict that vouched for any, the measured model time that ran at its window. */
   private final LinkedHashMap<Verdict, Double> seconds = new LinkedHashMap<>();
@@ -47,7 +47,7 @@ final class ErrorEstimate implements Serializable {
 
   /** One that is unlikely to be exceeded. */
   double bound() {
-    return worst((bias, chance) -> Math.abs(bias) + UNLIKELY * chance);
+    return worst((bias, chance) -> Math.hypot(bias, UNLIKELY * chance));
   }
 
   private double worst(DoubleBinaryOperator ofBiasAndChance) {

@@ -24,8 +24,8 @@ final class Jury implements Serializable {
   /** Runs go on parting after a slice ends, to about this many times what it shows. */
   private static final double FURTHER_PARTING = 2;
 
-  /** A 95% interval from ten batches is this many standard errors wide. */
-  private static final double INTERVAL_WIDTH = 4.5;
+  /** A 95% interval from ten batches reaches this many standard errors, and more if skewed. */
+  private static final double INTERVAL_REACH = 2.26;
 
   private final double tolerance;
   private final Map<String, Double> parting = new HashMap<>();
@@ -53,7 +53,8 @@ final class Jury implements Serializable {
 
   /** The standard deviation of a finished run's error by chance, from one metric's interval. */
   double chanceIn(Metric metric) {
-    double standardError = (metric.high() - metric.low()) / INTERVAL_WIDTH / metric.value();
+    double reach = Math.min(metric.high() - metric.value(), metric.value() - metric.low());
+    double standardError = reach / INTERVAL_REACH / metric.value();
     return Double.isNaN(standardError)
         ? 0
         : parting.getOrDefault(metric.name(), 0.0) * standardError;

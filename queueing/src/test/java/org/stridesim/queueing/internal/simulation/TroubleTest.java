@@ -25,10 +25,12 @@ class TroubleTest {
   void aSaturatedClosedNetworkIsNot() {
     Trial trial =
         Trial.of(
-            "warmup: 1000s\n"
-                + "duration: 10000s\n"
-                + "classes: {a: {population: 500, reference: q}}\n"
-                + "nodes: {q: {service: exp(1s), to: q}}");
+            """
+            warmup: 1000s
+            duration: 10000s
+            classes: {a: {population: 500, reference: q}}
+            nodes: {q: {service: exp(1s), to: q}}
+            """);
     assertThat(trial.gives("number_of_customers q", 500).warnings()).isEmpty();
   }
 
@@ -53,9 +55,11 @@ class TroubleTest {
   void aClosedClassThatLosesJobsIsReported() {
     Trial trial =
         Trial.of(
-            "duration: 100s\n"
-                + "classes: {a: {population: 5, reference: q}}\n"
-                + "nodes: {q: {service: 1s, capacity: 3, to: q}}");
+            """
+            duration: 100s
+            classes: {a: {population: 5, reference: q}}
+            nodes: {q: {service: 1s, capacity: 3, to: q}}
+            """);
     assertThat(trial.gives("number_of_customers q", 3).warnings())
         .singleElement()
         .asString()
