@@ -53,6 +53,9 @@ public final class ErrorBudget implements Steering {
   /** The window to probe next. */
   private double window;
 
+  /** The last probe, if its noise left the verdict open. */
+  private @Nullable Probe undecided;
+
   private double probedTime;
   private double latestResponse;
 
@@ -138,9 +141,18 @@ public final class ErrorBudget implements Steering {
     Probe probe = Probe.take(simulation, Gait.of(protocol, window), length, rate);
     latestResponse = probe.response();
     estimate.addExact(measured(simulation, start, start + length));
-    Verdict verdict = jury.judge(probe, counts, length / measured(simulation, 0, whole));
+    boolean isSecondLook = undecided != null && undecided.covers(rate, latestResponse);
+    if (undecided != null && isSecondLook) {
+      probe = undecided.pooledWith(probe);
+    }
+    undecided = null;
+    Verdict verdict = jury.judge(probe, counts, probe.length() / measured(simulation, 0, whole));
     if (verdict.passes()) {
       passed.add(verdict);
+      return;
+    }
+    if (!isSecondLook && verdict.needsMoreEvidence()) {
+      undecided = probe;
       return;
     }
     window /= 4;

@@ -1,6 +1,7 @@
 package org.stridesim.lp.internal.window;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.stridesim.lp.internal.kernel.Definition;
 import org.stridesim.lp.internal.protocol.Gait;
@@ -97,5 +98,22 @@ record Probe(
   /** Whether its verdict holds at this arrival rate and mean response time. */
   boolean covers(double otherRate, double otherResponse) {
     return otherRate <= HIGHER_RATE * rate && !(otherResponse > SLOWER_RESPONSE * response);
+  }
+
+  /** This probe and a later one of the same window, as if they were one. */
+  Probe pooledWith(Probe later) {
+    List<Slice.Deviation> pooled = new ArrayList<>();
+    for (int i = 0; i < deviations.size(); i++) {
+      Slice.Deviation mine = deviations.get(i);
+      Slice.Deviation theirs = later.deviations.get(i);
+      pooled.add(
+          new Slice.Deviation(
+              mine.name(),
+              (mine.difference() + theirs.difference()) / 2,
+              Math.hypot(mine.noise(), theirs.noise()) / 2,
+              Math.hypot(mine.spread(), theirs.spread()) / 2));
+    }
+    return new Probe(
+        later.start, length + later.length, window, later.rate, later.response, pooled);
   }
 }

@@ -51,6 +51,11 @@ record Verdict(Probe probe, boolean strict, double tolerance, List<Finding> find
         .anyMatch(one -> !passes(one) && one.bias() > 2 * one.measured().noise());
   }
 
+  /** Whether it failed for noise that a second probe might lessen enough. */
+  boolean needsMoreEvidence() {
+    return !blamesWindow() && findings.stream().allMatch(one -> one.margin() < tolerance);
+  }
+
   /** Why it failed. */
   String describe() {
     Finding worst =
