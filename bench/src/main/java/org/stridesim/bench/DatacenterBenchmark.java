@@ -43,7 +43,7 @@ final class DatacenterBenchmark implements Benchmark {
     try {
       sendOwnJar();
       Path folder = Files.createTempDirectory("stride-bench");
-      try (StandaloneCluster cluster = new StandaloneCluster(folder.resolve("cluster"))) {
+      try (LoopbackCluster cluster = new LoopbackCluster()) {
         SurfLike tiny = new SurfLike(folder.resolve("tiny"), 10).write();
         SurfLike large = new SurfLike(folder.resolve("large"), HOSTS).write();
         Cost one = measure(cluster, 1, tiny, large);
@@ -67,7 +67,7 @@ final class DatacenterBenchmark implements Benchmark {
   }
 
   private static Cost measure(
-      StandaloneCluster cluster, int executors, SurfLike tiny, SurfLike large) {
+      LoopbackCluster cluster, int executors, SurfLike tiny, SurfLike large) {
     System.setProperty("spark.cores.max", String.valueOf(executors));
     try (Run empty = prepare(tiny, cluster, executors);
         Run full = prepare(large, cluster, executors);
@@ -80,7 +80,7 @@ final class DatacenterBenchmark implements Benchmark {
     }
   }
 
-  private static Run prepare(SurfLike workload, StandaloneCluster cluster, int executors) {
+  private static Run prepare(SurfLike workload, LoopbackCluster cluster, int executors) {
     return new Run(
         workload
             .scenario()

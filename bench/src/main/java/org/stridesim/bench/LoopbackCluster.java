@@ -11,6 +11,10 @@ final class LoopbackCluster implements AutoCloseable {
   private final String master =
       script("start", "standalone").replaceFirst("(?s).*MASTER=(\\S+).*", "$1");
 
+  LoopbackCluster() {
+    System.setProperty("spark.driver.host", "127.0.0.1");
+  }
+
   String master() {
     return master;
   }

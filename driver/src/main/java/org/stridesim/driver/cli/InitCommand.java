@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.stridesim.driver.jars.ModelJars;
 import org.stridesim.driver.result.Json;
 import org.stridesim.driver.run.Run;
 import org.stridesim.driver.template.Catalogue;
@@ -19,6 +18,7 @@ import org.stridesim.lp.internal.run.Remarks;
 import org.stridesim.lp.scenario.BadInputException;
 import org.stridesim.lp.scenario.Scenario;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -50,19 +50,14 @@ final class InitCommand extends Subcommand {
       description = "A folder of your own templates. Repeatable. Default: STRIDE_TEMPLATES.")
   private @Nullable List<Path> folders;
 
-  @Option(
-      names = "--jars",
-      paramLabel = "JAR",
-      split = ",",
-      description = "Jars that hold your own models, with commas between.")
-  private List<String> jars = new ArrayList<>();
+  @Mixin private JarOptions jars = new JarOptions();
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
   @Override
   void execute(Terminal terminal) {
-    ModelJars.install(jars);
+    jars.install();
     Catalogue catalogue = new Catalogue(folders == null ? List.of() : folders);
     if (name != null) {
       instantiate(catalogue.get(name), terminal);

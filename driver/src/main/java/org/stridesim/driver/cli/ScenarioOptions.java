@@ -7,10 +7,10 @@ import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.input.ClusterFiles;
-import org.stridesim.driver.jars.ModelJars;
 import org.stridesim.lp.Importer;
 import org.stridesim.lp.scenario.Scenario;
 import org.stridesim.partitioning.internal.graph.GraphFile;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,12 +25,7 @@ final class ScenarioOptions {
       description = "Override a scenario key, as in index.replicas=20. Repeatable.")
   private List<String> assignments = new ArrayList<>();
 
-  @Option(
-      names = "--jars",
-      paramLabel = "JAR",
-      split = ",",
-      description = "Jars that hold your own models, and their libraries, with commas between.")
-  private List<String> jars = new ArrayList<>();
+  @Mixin private JarOptions jars = new JarOptions();
 
   @Option(
       names = "--seed",
@@ -82,7 +77,7 @@ final class ScenarioOptions {
   private @Nullable String master;
 
   /** For a command that takes no engine options. */
-  static ScenarioOptions of(Path file, List<String> assignments, List<String> jars) {
+  static ScenarioOptions of(Path file, List<String> assignments, JarOptions jars) {
     ScenarioOptions options = new ScenarioOptions();
     options.file = file.toString();
     options.assignments = assignments;
@@ -97,7 +92,7 @@ final class ScenarioOptions {
 
   /** Reads the file afresh, and applies the options to it. */
   Scenario read(Consumer<String> warnings) {
-    ModelJars.install(jars);
+    jars.install();
     return applyTo(load(path(), warnings));
   }
 

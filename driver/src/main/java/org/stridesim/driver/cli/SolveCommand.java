@@ -18,6 +18,7 @@ import org.stridesim.lp.internal.statistics.Metric;
 import org.stridesim.lp.scenario.Scenario;
 import org.stridesim.lp.scenario.Setting;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,12 +43,7 @@ final class SolveCommand extends Subcommand {
       description = "exact or approximate. Default: exact, unless that would take too long.")
   private @Nullable String method;
 
-  @Option(
-      names = "--jars",
-      paramLabel = "JAR",
-      split = ",",
-      description = "Jars that hold your own models, with commas between.")
-  private List<String> jars = new ArrayList<>();
+  @Mixin private JarOptions jars = new JarOptions();
 
   @Option(names = "--json", description = "Print one JSON object, not a table.")
   private boolean json;

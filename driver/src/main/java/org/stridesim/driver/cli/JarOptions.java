@@ -1,0 +1,20 @@
+package org.stridesim.driver.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stridesim.driver.jars.ModelJars;
+import picocli.CommandLine.Option;
+
+/** Where to find the user's own models. */
+final class JarOptions {
+  @Option(
+      names = "--jars",
+      paramLabel = "JAR",
+      split = ",",
+      description = "Jars that hold your own models, with commas between.")
+  private List<String> jars = new ArrayList<>();
+
+  void install() {
+    ModelJars.install(jars);
+  }
+}
