@@ -7,8 +7,8 @@ import org.stridesim.lp.internal.kernel.Kernel;
 /**
  * Approximate, with no global barrier. Each partition keeps its own barrier B and window W. An
  * oracle barrier R counts, in C, the supersteps that the messages it receives would have needed; W
- * is the time that passes per count. A partition stays within D steps of its count, and within two
- * windows of the slowest partition, which may always step so that the run cannot deadlock.
+ * is the time that passes per count. A partition stays within D steps of its count, and within a
+ * window of the slowest partition, which may always step so that the run cannot deadlock.
  *
  * <p>Partitions meet only at the end of a plan, to agree on the oldest pending time.
  */
@@ -17,9 +17,6 @@ final class Async implements Protocol {
 
   /** D. */
   private static final int LEAD = 10;
-
-  /** How many windows a partition may be ahead of the slowest. */
-  private static final int DRIFT = 2;
 
   // A batch's signal: how far its sender has got with the plan.
   private static final long RUNNING = 0;
@@ -56,9 +53,9 @@ final class Async implements Protocol {
     this.barriers = new double[kernel.partitions()];
     this.phases = new long[kernel.partitions()];
     Arrays.fill(barriers, barrier);
-    kernel.expectStragglers(from.oldest());
+
     kernel.suspectLoop(from.stalled() > plan.patience());
-    kernel.tap(null);
+    kernel.tap(this::countOracleStep);
   }
 
   @Override
@@ -72,10 +69,13 @@ final class Async implements Protocol {
         leastPhase = Math.min(leastPhase, phases[peer]);
       }
     }
+    // Messages in flight hide the true horizon. A few windows behind the slowest is as good, and
+    // much nearer than the start of the plan.
+    kernel.expectStragglers(Math.max(from.oldest(), slowest - 4 * window));
     if (phase != RUNNING) {
       return leastPhase >= phase;
     }
-    return barrier == slowest || (steps - oracleSteps < LEAD && barrier - slowest < DRIFT * window);
+    return barrier == slowest || (steps - oracleSteps < LEAD && barrier - slowest < window);
   }
 
   private void drain(Links links, int peer) {
@@ -85,9 +85,6 @@ final class Async implements Protocol {
       phases[peer] = batch.signal();
       if (batch.signal() == SETTLED) {
         oldest = Math.min(oldest, batch.oldest());
-      } else if (!batch.isEmpty() && batch.clock() > oracleBarrier) {
-        oracleBarrier = batch.earliest();
-        oracleSteps++;
       }
     }
   }
@@ -114,6 +111,15 @@ final class Async implements Protocol {
         log.countSent(outbox[peer]);
         links.send(peer, outbox[peer]);
       }
+    }
+  }
+
+  /** A message needs a step of its own if it can have been sent after the last such one came. */
+  private void countOracleStep(double time, int sender, int target) {
+    if (kernel.ownerOf(sender) != kernel.partition()
+        && time - kernel.definition().lookahead() > oracleBarrier) {
+      oracleBarrier = time;
+      oracleSteps++;
     }
   }
 
