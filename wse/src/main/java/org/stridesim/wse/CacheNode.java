@@ -11,7 +11,7 @@ import org.stridesim.lp.Station;
  *
  * <p>Under a wide window the front's write would come several supersteps after the miss, and every
  * repeat of the query in between would miss too. So when messages can be later than a write takes,
- * the node books the write itself at the miss, for as long afterwards as the last one took. In an
+ * the node books the write itself at the miss, for as long afterwards as the last few took. In an
  * exact run no message is late, and this never happens.
  */
 final class CacheNode implements LogicalProcess<Step> {
@@ -22,7 +22,7 @@ final class CacheNode implements LogicalProcess<Step> {
   private final Station cpu;
   private final ResultCache results;
 
-  /** How long after a miss its result was last written, in seconds. */
+  /** How long after a miss its result has lately been written, in seconds. */
   private double writeDelay;
 
   CacheNode(Cluster cluster, int partition) {
@@ -38,9 +38,14 @@ final class CacheNode implements LogicalProcess<Step> {
     switch (event.kind()) {
       case LOOKUP -> lookUp(event, context);
       case WRITE -> results.write(event.get(cluster.fields().key()), event.time());
-      case WRITE_DELAY -> writeDelay = Double.longBitsToDouble(event.get(cluster.fields().key()));
+      case WRITE_DELAY -> learn(Double.longBitsToDouble(event.get(cluster.fields().key())));
       default -> throw new IllegalStateException("a cache node cannot handle " + event.kind());
     }
+  }
+
+  /** The mean of the last few delays misses the next by less than the last one alone does. */
+  private void learn(double delay) {
+    writeDelay += (delay - writeDelay) / 4;
   }
 
   private void lookUp(Event<Step> lookup, Context<Step> context) {
