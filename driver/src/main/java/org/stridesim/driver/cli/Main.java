@@ -77,7 +77,7 @@ public final class Main {
             .setParameterExceptionHandler((e, args) -> misuse(e, err))
             .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
     try {
-      return commands.execute(arguments);
+      return commands.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
     } catch (OutOfMemoryError e) {
       err.printf(
           "stride: the model does not fit in %d MB of memory; raise it with"

@@ -33,7 +33,6 @@ final class SlowRunAdvice implements Observer {
       return;
     }
     long events = simulation.events() - since.events();
-    long supersteps = simulation.supersteps() - since.supersteps();
     double left = elapsed * (1 - simulation.progress()) / (simulation.progress() - progress);
     boolean compiling = since.equals(Simulation.Mark.START);
     since = simulation.mark();
@@ -48,12 +47,11 @@ final class SlowRunAdvice implements Observer {
           .warn(
               String.format(
                   Locale.ROOT,
-                  "this run will take %s: a superstep on the %s transport costs %s and has only %,d"
-                      + " events; %s",
+                  "this run will take %s: its supersteps are so small that the %s transport runs"
+                      + " only %,.0f events a second; %s",
                   Double.isFinite(left) ? "about " + Durations.format(left) : "very long",
                   engine.transport(),
-                  Durations.format(elapsed / supersteps),
-                  events / supersteps,
+                  (double) events / elapsed,
                   remedy()));
     }
   }
