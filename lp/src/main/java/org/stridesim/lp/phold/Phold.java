@@ -60,8 +60,10 @@ public final class Phold implements Model<Phold.Kind> {
         }
         return;
       }
-      boolean leaves = random.uniform() < remote;
-      int next = leaves ? all.address(random.below(all.partitions()), 0) : context.self();
+      // Drawing a target that may go unused is cheaper than a branch that cannot be predicted.
+      int drawn = all.address(random.below(all.partitions()), 0);
+      int self = context.self();
+      int next = random.uniform() < remote ? drawn : self;
       context.send(next, Kind.HOP, event.time() + lookahead + extra * random.exponential());
       context.count(hops, event.time());
     }

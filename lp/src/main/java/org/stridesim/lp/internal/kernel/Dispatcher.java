@@ -117,7 +117,7 @@ final class Dispatcher<K extends Enum<K>> extends Meter implements Event<K>, Con
   @SuppressWarnings("EnumOrdinal") // An event stores its kind as an index into the same enum.
   public Message send(int address, K kind, double time) {
     boolean toSelf = address == self;
-    if (!(time >= (toSelf ? now : now + lookahead)) || !directory.isAddress(address)) {
+    if (!(time >= now + lookahead || (toSelf && time >= now)) || !directory.isAddress(address)) {
       throw refusal(address, kind, time);
     }
     int depth = time == now ? deepen() : 0;
