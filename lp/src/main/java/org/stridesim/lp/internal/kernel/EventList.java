@@ -53,6 +53,16 @@ public final class EventList implements Serializable {
     return mine == length && theirs == other.length;
   }
 
+  /** The earliest time of an event that is not before the given one; infinite if there is none. */
+  public double earliestFrom(double time) {
+    double earliest = Double.POSITIVE_INFINITY;
+    for (int at = 0; at < length; at += stride) {
+      double own = Records.time(words, at);
+      earliest = own >= time ? Math.min(earliest, own) : earliest;
+    }
+    return earliest;
+  }
+
   private int nextBefore(long barrier, int from) {
     int at = from;
     while (at < length && words[at + Records.TIME] >= barrier) {

@@ -64,6 +64,15 @@ abstract class BarrierProtocol implements Protocol {
     return true;
   }
 
+  /** The earliest time of a message being sent that will be pending after the superstep. */
+  double earliestPending(Batch[] outbox) {
+    double earliest = Double.POSITIVE_INFINITY;
+    for (Batch batch : outbox) {
+      earliest = Math.min(earliest, batch.earliest());
+    }
+    return earliest;
+  }
+
   /** The source or destination that a tuple names for an LP. */
   int unitOf(int address) {
     return kernel.ownerOf(address);
@@ -82,10 +91,7 @@ abstract class BarrierProtocol implements Protocol {
     kernel.suspectLoop(stalled > plan.patience());
     kernel.tap(log.size() < gait.sampled() ? this::recordTuple : null);
     run(outbox);
-    double earliest = kernel.oldest();
-    for (Batch batch : outbox) {
-      earliest = Math.min(earliest, batch.earliest());
-    }
+    double earliest = Math.min(kernel.oldest(), earliestPending(outbox));
     for (int to = 0; to < outbox.length; to++) {
       outbox[to].sign(earliest, clock, signal);
       if (to != kernel.partition()) {

@@ -70,6 +70,16 @@ final class Timewarp extends BarrierProtocol {
     return !old.agreesWith(lists[partition], barrier);
   }
 
+  /** Messages inside the window have run by the time that it is committed. */
+  @Override
+  double earliestPending(Batch[] outbox) {
+    double earliest = Double.POSITIVE_INFINITY;
+    for (EventList messages : sent) {
+      earliest = Math.min(earliest, messages.earliestFrom(barrier));
+    }
+    return earliest;
+  }
+
   private void openWindow() {
     moveBarrier(window);
     speculation.open(barrier);
