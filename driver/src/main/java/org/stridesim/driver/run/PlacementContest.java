@@ -64,11 +64,11 @@ public final class PlacementContest {
                 + " a METIS file, raise engine.driver_edges to "
                 + measured.pairs());
       }
-      double stop = Math.nextUp(measured.clock());
+      double stop = measured.whole() ? Double.POSITIVE_INFINITY : Math.nextUp(measured.clock());
       double window =
           engine.window() instanceof Window.Fixed fixed
               ? fixed.seconds()
-              : Math.max(stop / TRIAL_WINDOWS, Double.MIN_NORMAL);
+              : Math.max(measured.clock() / TRIAL_WINDOWS, Double.MIN_NORMAL);
       PlacementReport.Origin origin =
           new PlacementReport.Origin(
               study.model(),

@@ -34,8 +34,10 @@ record Surveyor(Study study, Engine engine, Site site, Scratch scratch, Remarks 
    *
    * @param pairs the rows of the {@code traffic} table
    * @param clock the model time of its last event
+   * @param whole whether it ran the model to its end
    */
-  record Measurement(Traffic traffic, long events, long pairs, double clock, double wallSeconds) {}
+  record Measurement(
+      Traffic traffic, long events, long pairs, double clock, boolean whole, double wallSeconds) {}
 
   /** Measures traffic, and stores it if there is a folder to store it in. */
   Measurement measure(SurveyLimits limits, @Nullable ResultFolder folder) {
@@ -58,7 +60,12 @@ record Surveyor(Study study, Engine engine, Site site, Scratch scratch, Remarks 
                       site.spark(engine).read(table.folder()), loads, limits.driverEdges())
                   : new LocalTraffic(Graph.of(loads, transport.each(Survey::flows)));
           return new Measurement(
-              traffic, survey.events(), pairs, survey.clock(), (System.nanoTime() - start) / 1e9);
+              traffic,
+              survey.events(),
+              pairs,
+              survey.clock(),
+              survey.isWhole(),
+              (System.nanoTime() - start) / 1e9);
         });
   }
 

@@ -99,6 +99,11 @@ public final class Survey {
     return window;
   }
 
+  /** Whether the model has run to its end. */
+  public boolean isWhole() {
+    return position.isFinal();
+  }
+
   /** How many events have run. */
   public long events() {
     return events;
