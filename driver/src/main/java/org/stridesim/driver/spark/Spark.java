@@ -22,6 +22,7 @@ public final class Spark implements AutoCloseable {
   private static final long REPLACEMENT_MILLIS = 60_000;
   private static final long LATECOMER_MILLIS = 30_000;
   private static final long POLL_MILLIS = 50;
+  private static final long PARTING_MILLIS = 500;
 
   /** Settings that make a stage cheap. Any that the user has set stand. */
   private static final Map<String, String> TUNING =
@@ -197,6 +198,11 @@ public final class Spark implements AutoCloseable {
 
   @Override
   public void close() {
+    if (!context.isLocal()) {
+      // Executors answer requests to free state and shuffle files. An answer that comes after the
+      // stop has Spark print a stack trace.
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PARTING_MILLIS));
+    }
     context.stop();
   }
 }
