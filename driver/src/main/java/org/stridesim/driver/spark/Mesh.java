@@ -107,6 +107,11 @@ final class Mesh implements Links, AutoCloseable {
   }
 
   @Override
+  public boolean isWire() {
+    return true;
+  }
+
+  @Override
   public @Nullable Batch poll(int partition) {
     Batch batch = peer(partition).read();
     if (batch == null) {

@@ -76,6 +76,11 @@ final class ShuffleRounds implements Links {
   }
 
   @Override
+  public boolean isWire() {
+    return true;
+  }
+
+  @Override
   public @Nullable Batch poll(int partition) {
     boolean present = unread[partition];
     unread[partition] = false;

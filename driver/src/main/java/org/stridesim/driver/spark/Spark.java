@@ -82,6 +82,10 @@ public final class Spark implements AutoCloseable {
       SparkContext context = new SparkContext(conf);
       // Otherwise each RDD walks the stack to name its creator.
       context.setCallSite("stride");
+      if (context.ui().isEmpty() && submittedMaster().isEmpty()) {
+        // With no page to show them on, keeping the status of every task is wasted work.
+        context.removeSparkListener(context.statusStore().listener().get());
+      }
       if (!context.isLocal()) {
         ModelJars.installed().forEach(context::addJar);
       }

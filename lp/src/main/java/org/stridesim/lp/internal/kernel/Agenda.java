@@ -1,81 +1,70 @@
 package org.stridesim.lp.internal.kernel;
 
-/** Some events, grouped by LP with a counting sort. Events are not moved, only their offsets. */
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * The order in which a window's events run. Each LP's come in the order of {@link Records}; how
+ * those of different LPs mingle is free, and is left to whichever method is quicker.
+ *
+ * <p>Events are not moved. An entry is an LP's number above the offset of one of its events.
+ */
 final class Agenda {
-  private final Directory directory;
+  /** Takes the place of an entry that has been taken out of turn. */
+  static final long STRUCK = -1;
 
-  /** For each LP, how many events it has; then, where they end in {@link #events}. */
-  private final int[] ends;
+  private final SparseOrder sparse;
+  private final DenseOrder dense;
 
-  private final int[] processes;
-  private int[] events = new int[0];
-  private int[] owners = new int[0];
+  private long[] entries = new long[0];
+  private int count;
+  private boolean isDense;
 
   Agenda(Directory directory) {
-    this.directory = directory;
-    this.ends = new int[directory.size()];
-    this.processes = new int[directory.size() + 1];
+    this.sparse = new SparseOrder(directory);
+    this.dense = new DenseOrder(directory);
+  }
+
+  static long entry(int process, int at) {
+    return (long) process << Integer.SIZE | at;
+  }
+
+  static int process(long entry) {
+    return (int) (entry >>> Integer.SIZE);
+  }
+
+  static int offset(long entry) {
+    return (int) entry;
   }
 
   /**
-   * Groups the events at the given offsets, and returns how many LPs have any.
+   * Orders the events at the given offsets, and returns an array that starts with their entries.
    *
-   * @param first the lowest number that one of those LPs can have
+   * @param first the lowest number that one of their LPs can have
    * @param end one more than the highest
    */
-  int group(long[] words, int[] offsets, int count, int first, int end) {
-    if (events.length < count) {
-      events = new int[offsets.length];
-      owners = new int[offsets.length];
+  long[] order(long[] words, int[] offsets, int count, int first, int end) {
+    if (entries.length < count) {
+      entries = new long[Math.max(count, entries.length * 3 / 2)];
     }
-    int active = countByProcess(words, offsets, count);
-    if (active > (end - first) / 4) {
-      listInMemoryOrder(first, end);
+    this.count = count;
+    boolean mostHaveOne = count > (end - first) / 2 && count > SparseOrder.ALWAYS;
+    isDense = mostHaveOne || !sparse.order(words, offsets, count, entries);
+    if (isDense) {
+      dense.order(words, offsets, count, first, end, entries);
     }
-    for (int i = 0, start = 0; i < active; i++) {
-      int size = ends[processes[i]];
-      ends[processes[i]] = start;
-      start += size;
-    }
-    for (int i = 0; i < count; i++) {
-      events[ends[owners[i]]++] = offsets[i];
-    }
-    return active;
+    return entries;
   }
 
-  private int countByProcess(long[] words, int[] offsets, int count) {
-    int active = 0;
-    for (int i = 0; i < count; i++) {
-      int process = directory.locate(Records.target(words, offsets[i]));
-      owners[i] = process;
-      processes[active] = process;
-      active += 1 - Integer.signum(ends[process]++);
+  /** Strikes off the events of an LP that follow a turn of its own, and lists them last first. */
+  void strikeAfter(int turn, int process, IntArrayList offsets) {
+    offsets.clear();
+    int last = isDense ? turn : sparse.lastOf(process);
+    while (isDense && last + 1 < count && process(entries[last + 1]) == process) {
+      last++;
     }
-    return active;
-  }
-
-  /** When most LPs run, taking them in order lets the processor fetch their state ahead. */
-  private void listInMemoryOrder(int first, int end) {
-    for (int process = first, listed = 0; process < end; process++) {
-      processes[listed] = process;
-      listed += Integer.signum(ends[process]);
+    for (int at = last; at > turn; at = isDense ? at - 1 : sparse.before(at)) {
+      offsets.add(offset(entries[at]));
+      entries[at] = STRUCK;
     }
-  }
-
-  /** The offsets of all events, those of each LP together and the LPs in turn. */
-  int[] events() {
-    return events;
-  }
-
-  /** The LP whose turn this is. */
-  int process(int turn) {
-    return processes[turn];
-  }
-
-  /** Strikes an LP off, and returns where its events end. */
-  int strike(int process) {
-    int end = ends[process];
-    ends[process] = 0;
-    return end;
   }
 }

@@ -5,16 +5,19 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
- * What one partition sends another in one exchange: packed events, and a word on its progress.
- * Events are packed a few at a time as they are added, while they are still in the cache.
+ * What one partition sends another in one exchange: events, and a word on its progress. For a wire,
+ * events are packed a few at a time as they are added, while they are still in the cache.
  */
 public final class Batch implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int SEGMENT_WORDS = 1 << 10;
   private static final int HEADER_BYTES = 4 * Long.BYTES;
+  private static final int STORED_HEADER = 5;
 
   /** The events that have not been packed yet. */
-  final EventList fresh;
+  private final EventList fresh;
+
+  private int packAt = Integer.MAX_VALUE;
 
   private byte[] bytes = new byte[HEADER_BYTES + Packing.PADDING];
   private int end = HEADER_BYTES;
@@ -35,18 +38,18 @@ public final class Batch implements Serializable {
     return batches;
   }
 
-  /** Makes room for an event with this time word, and returns where in {@link #fresh} to put it. */
-  int reserve(long time) {
-    if (fresh.length >= SEGMENT_WORDS) {
+  /** Adds a copy of an event. */
+  void add(long[] source, int from) {
+    if (fresh.length >= packAt) {
       pack();
     }
-    earliest = Math.min(earliest, time);
-    return fresh.extend(fresh.stride);
+    earliest = Math.min(earliest, source[from + Records.TIME]);
+    fresh.add(source, from);
   }
 
-  void add(long[] source, int from) {
-    int at = reserve(source[from + Records.TIME]);
-    Records.copy(source, from, fresh.words, at, fresh.stride);
+  /** Has events packed as they are added, for a batch that will leave this JVM. */
+  public void packEarly() {
+    packAt = SEGMENT_WORDS;
   }
 
   /** Adds a list's events. */
@@ -82,15 +85,17 @@ public final class Batch implements Serializable {
       next = Packing.unpack(bytes, next, segment);
       router.deliver(segment);
     }
+    router.deliver(fresh);
   }
 
   /** Replaces a list's events with this batch's. */
   public void copyTo(EventList events) {
-    pack();
     events.clear();
     for (int next = HEADER_BYTES; next < end; ) {
       next = Packing.unpack(bytes, next, events);
     }
+    int at = events.extend(fresh.length);
+    System.arraycopy(fresh.words, 0, events.words, at, fresh.length);
   }
 
   /** Drops the events, and keeps their memory. */
@@ -106,8 +111,8 @@ public final class Batch implements Serializable {
   }
 
   /** The bytes that the events of a signed batch take. */
-  public int size() {
-    return end - HEADER_BYTES;
+  public long size() {
+    return end - HEADER_BYTES + (long) Long.BYTES * fresh.length;
   }
 
   /** The time of its earliest event; infinite if there is none. */
@@ -123,7 +128,9 @@ public final class Batch implements Serializable {
    * @param signal a number whose meaning is the protocol's own
    */
   public void sign(double oldest, double clock, long signal) {
-    pack();
+    if (packAt == SEGMENT_WORDS) {
+      pack();
+    }
     this.oldest = oldest;
     this.clock = clock;
     this.signal = signal;
@@ -131,6 +138,7 @@ public final class Batch implements Serializable {
 
   /** A signed batch as it goes over a wire. The buffer is the batch's own. */
   public ByteBuffer toBytes() {
+    pack();
     return ByteBuffer.wrap(bytes, 0, end)
         .putLong(earliest)
         .putDouble(oldest)
@@ -148,6 +156,33 @@ public final class Batch implements Serializable {
     oldest = wire.getDouble();
     clock = wire.getDouble();
     signal = wire.getLong();
+  }
+
+  /**
+   * Copies a signed batch that was never packed into an array, or returns false if it is too big.
+   */
+  public boolean store(long[] words, int at) {
+    if (end > HEADER_BYTES || fresh.length > words.length - at - STORED_HEADER) {
+      return false;
+    }
+    System.arraycopy(fresh.words, 0, words, at + STORED_HEADER, fresh.length);
+    words[at] = earliest;
+    words[at + 1] = Double.doubleToRawLongBits(oldest);
+    words[at + 2] = Double.doubleToRawLongBits(clock);
+    words[at + 3] = signal;
+    words[at + 4] = fresh.length;
+    return true;
+  }
+
+  /** Becomes a copy of the batch that was {@linkplain #store stored} there. */
+  public void load(long[] words, int at) {
+    clear();
+    earliest = words[at];
+    oldest = Double.longBitsToDouble(words[at + 1]);
+    clock = Double.longBitsToDouble(words[at + 2]);
+    signal = words[at + 3];
+    fresh.extend((int) words[at + 4]);
+    System.arraycopy(words, at + STORED_HEADER, fresh.words, 0, fresh.length);
   }
 
   /** See {@link #sign}. */

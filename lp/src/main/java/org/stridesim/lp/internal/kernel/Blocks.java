@@ -32,21 +32,13 @@ final class Blocks {
   /** Some pages, of which only the last has room. */
   final class Block {
     private final ArrayList<long[]> pages = new ArrayList<>();
-    long[] page = new long[0];
+    private long[] page = new long[0];
     private int used = pageWords;
 
-    /**
-     * Makes room for an event with this time word, and returns where in {@link #page} to put it.
-     */
-    int reserve(long time) {
-      if (used == pageWords) {
-        page = freePages.isEmpty() ? new long[pageWords] : freePages.remove(freePages.size() - 1);
-        pages.add(page);
-        used = 0;
-      }
-      earliest = Math.min(earliest, time);
-      used += stride;
-      return used - stride;
+    private void turnPage() {
+      page = freePages.isEmpty() ? new long[pageWords] : freePages.remove(freePages.size() - 1);
+      pages.add(page);
+      used = 0;
     }
 
     /** Moves all events into a list, whose contents they replace. */
@@ -120,9 +112,15 @@ final class Blocks {
     return pages * EVENTS_PER_PAGE;
   }
 
-  /** The block that takes an LP's next events. */
-  Block of(int process) {
-    return filling[blockOf[process]];
+  /** Adds a copy of an event for the LP with the given number. */
+  void add(int process, long[] words, int at) {
+    Block block = filling[blockOf[process]];
+    if (block.used == pageWords) {
+      block.turnPage();
+    }
+    earliest = Math.min(earliest, words[at + Records.TIME]);
+    Records.copy(words, at, block.page, block.used, stride);
+    block.used += stride;
   }
 
   /** The time of the earliest event; infinite if there is none. */

@@ -14,7 +14,7 @@ import java.util.Arrays;
 final class Calendar implements Serializable {
   private static final long serialVersionUID = 1;
   // A chunk grows with its bucket, so that a large bucket is read and written as a stream.
-  private static final int SMALL_CHUNK = 16;
+  private static final int SMALL_CHUNK = 32;
   private static final int LARGE_CHUNK = 4096;
   private static final int CHUNKS_PER_BUCKET = 32;
   private static final int MIN_BUCKETS = 1 << 12;
@@ -68,25 +68,47 @@ final class Calendar implements Serializable {
     return pool;
   }
 
-  /** Makes room for an event with this time word, and returns where in {@link #words} to put it. */
-  int reserve(long time) {
-    long ahead = Math.max(0, bucketOf(Double.longBitsToDouble(time)) - base);
-    int bucket = ahead < ring ? (int) (base + ahead) & (ring - 1) : ring;
-    int header = bucket * HEADER;
-    long[] headers = buckets;
-    if (headers[header + WRITE] == headers[header + LIMIT]) {
-      extend(bucket);
+  /** Adds a copy of an event. */
+  void add(long[] words, int from) {
+    addAll(words, from, from + stride, Records.NEVER);
+  }
+
+  /** Adds copies of the events in a range of words, but for those from a time word on. */
+  void addAll(long[] words, int from, int to, long end) {
+    for (int at = from; (at = addWhileRoom(words, at, to, end)) < to; ) {
+      extend(slotOf(words[at + Records.TIME]));
     }
-    int at = (int) headers[header + WRITE];
-    headers[header + WRITE] = (long) at + stride;
-    headers[header + EARLIEST] = Math.min(time, headers[header + EARLIEST]);
-    size++;
+  }
+
+  /** Stops at an event whose bucket needs a new chunk. With no call in it, the loop is tight. */
+  private int addWhileRoom(long[] words, int from, int to, long end) {
+    long[] headers = buckets;
+    int added = 0;
+    int at = from;
+    for (; at < to; at += stride) {
+      long time = words[at + Records.TIME];
+      if (time < end) {
+        int header = slotOf(time) * HEADER;
+        long limit = headers[header + LIMIT];
+        long earliest = headers[header + EARLIEST];
+        long write = headers[header + WRITE];
+        if (write == limit) {
+          break;
+        }
+        headers[header + WRITE] = write + stride;
+        headers[header + EARLIEST] = Math.min(time, earliest);
+        Records.copy(words, at, pool, (int) write, stride);
+        added++;
+      }
+    }
+    size += added;
     return at;
   }
 
-  void add(long[] words, int from) {
-    int at = reserve(words[from + Records.TIME]);
-    Records.copy(words, from, pool, at, stride);
+  /** The bucket of the ring that takes a time word, or the overflow bucket. */
+  private int slotOf(long time) {
+    long ahead = Math.max(0, bucketOf(Double.longBitsToDouble(time)) - base);
+    return ahead < ring ? (int) (base + ahead) & (ring - 1) : ring;
   }
 
   /** The time of the earliest event; infinite if there is none. */
@@ -220,14 +242,17 @@ final class Calendar implements Serializable {
     if (takenCount + LARGE_CHUNK > taken.length) {
       taken = Arrays.copyOf(taken, 2 * taken.length);
     }
+    long[] words = pool;
+    int count = takenCount;
     for (int at = from; at < to; at += stride) {
       size--;
-      if (pool[at + Records.TIME] < barrier) {
-        taken[takenCount++] = at;
+      if (words[at + Records.TIME] < barrier) {
+        taken[count++] = at;
       } else {
-        add(pool, at);
+        add(words, at);
       }
     }
+    takenCount = count;
   }
 
   private void recycle() {

@@ -23,6 +23,7 @@ final class Cascades {
   /** Runs the rest of the current instant, and returns the time just after it. */
   static double finish(Kernel kernel) {
     double time = kernel.dispatcher.now;
+    kernel.router.flush();
     kernel.heap.moveTo(kernel.calendar);
     while (kernel.calendar.oldest() == time) {
       kernel.runGeneration(time);

@@ -38,6 +38,7 @@ final class Inflow<K extends Enum<K>> implements Serializable {
         router.admit(0, address, start.ordinal(), address);
       }
     }
+    router.flush();
   }
 
   /** The time of the next arrival, on whichever partition; infinite if there is none. */
@@ -46,12 +47,15 @@ final class Inflow<K extends Enum<K>> implements Serializable {
   }
 
   void admitBefore(double time, Directory directory, Router router) {
-    while (nextTime < time && arrivals != null) {
+    if (nextTime < time && arrivals != null) {
       if (gate == null) {
         gate = new Gate(directory, router);
       }
-      arrivals.sendNext(gate);
-      lookAhead();
+      while (nextTime < time) {
+        arrivals.sendNext(gate);
+        lookAhead();
+      }
+      router.flush();
     }
   }
 

@@ -121,10 +121,12 @@ public final class Kernel implements Serializable {
     while (heap.size() > 0) {
       int at = heap.removeFirst();
       dispatcher.run(directory.locate(Records.target(heap.words(), at)), heap.words(), at);
+      router.flushIfFull();
       if (heap.size() > Cascades.WIDE && Cascades.startsGeneration(this, at, instantBefore)) {
         return Cascades.finish(this);
       }
     }
+    router.flush();
     notePace(limit);
     return limit;
   }

@@ -68,6 +68,13 @@ final class Records {
     return (int) words[at + ROUTE] & MAX_PROCESSES;
   }
 
+  /** Whether the event at {@code a} comes before the one at {@code b}. */
+  static boolean precedes(long[] words, int a, int b) {
+    long time = words[a + TIME];
+    long other = words[b + TIME];
+    return time != other ? time < other : compare(words, a, words, b) < 0;
+  }
+
   static int compare(long[] left, int a, long[] right, int b) {
     if (left[a + TIME] != right[b + TIME]) {
       return Long.compare(left[a + TIME], right[b + TIME]);

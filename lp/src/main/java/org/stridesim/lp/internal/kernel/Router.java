@@ -5,16 +5,23 @@ import org.stridesim.lp.DoubleField;
 import org.stridesim.lp.LongField;
 import org.stridesim.lp.Message;
 
-/** Puts each new event where it has to wait: in the heap, a block, the calendar or a batch. */
+/**
+ * Puts each new event where it has to wait: in the heap, a block, the calendar or a batch.
+ *
+ * <p>Only an event that is due in the current pass is placed at once. The others gather in a short
+ * list, and are placed together when it is {@linkplain #flush flushed}. Their cache misses then
+ * overlap, and the code that the JIT compiler copies into every handler stays small.
+ */
 final class Router implements Message {
+  /** A list of so many words is flushed while it is still in the level-1 cache. */
+  private static final int FULL = 1 << 10;
+
   private final Directory directory;
   private final Calendar calendar;
   private final EventHeap heap;
   private final int stride;
   private final long end;
-
-  /** Takes the fields of events that will never run here. */
-  private final long[] bin;
+  private final EventList sent;
 
   Batch[] outbox = new Batch[0];
 
@@ -43,57 +50,104 @@ final class Router implements Message {
     this.heap = heap;
     this.stride = definition.stride();
     this.end = Records.bits(definition.end());
-    this.bin = new long[stride];
-    this.words = bin;
+    this.sent = new EventList(stride);
+    this.words = sent.words;
   }
 
   /** Routes an event that an LP sends. */
+  @SuppressWarnings("ShortCircuitBoolean") // Any one of the three alone is hard to predict.
   Message send(long time, long order, long route, int target, boolean toSelf) {
-    int location = directory.locate(target);
-    long[] store;
-    int place;
-    if (time >= end) {
-      place = 0;
-      store = bin;
-    } else if (location < 0 || (tentative && time >= limit)) {
-      Batch batch = outbox[location < 0 ? ~location : directory.partition()];
-      place = batch.reserve(time);
-      store = batch.fresh.words;
-    } else if (time < limit && (toSelf || acrossProcesses)) {
-      place = heap.add(time, order, route);
-      store = heap.words();
-    } else if (time < soon && blocks != null) {
-      Blocks.Block block = blocks.of(location);
-      place = block.reserve(time);
-      store = block.page;
-    } else {
-      place = calendar.reserve(time);
-      store = calendar.words();
+    if ((time < limit & (toSelf | acrossProcesses))
+        && time < end
+        && directory.locate(target) >= 0) {
+      return sendInThisPass(time, order, route);
     }
-    return write(store, place, time, order, route);
+    return sendLater(time, order, route);
   }
 
-  /** Routes an event that the running LP sends itself for its current time and depth. */
-  void sendInThisPass(long time, long order, long route) {
+  /** Routes an event for one of this partition's LPs that is to run in the current pass. */
+  Message sendInThisPass(long time, long order, long route) {
     int place = heap.add(time, order, route);
-    write(heap.words(), place, time, order, route);
+    return open(heap.words(), place);
+  }
+
+  private Message sendLater(long time, long order, long route) {
+    int place = sent.extend(stride);
+    long[] list = sent.words;
+    list[place + Records.ROUTE] = route;
+    list[place + Records.ORDER] = order;
+    list[place + Records.TIME] = time;
+    return open(list, place);
+  }
+
+  /** Routes an event from outside. Every partition sees those, and keeps only its own. */
+  Message admit(long time, long sequence, int kind, int target) {
+    flushIfFull();
+    return sendLater(
+        directory.locate(target) < 0 ? Records.NEVER : time,
+        Records.order(0, Records.OUTSIDE, sequence),
+        Records.route(sequence, kind, target));
+  }
+
+  private Message open(long[] store, int place) {
+    Records.clearFields(store, place, stride);
+    if (words != store) {
+      words = store;
+    }
+    at = place;
+    return this;
+  }
+
+  /** May be called between any two events. */
+  void flushIfFull() {
+    if (sent.length >= FULL) {
+      flush();
+    }
+  }
+
+  /** Places the events that have gathered. Must be called when a pass ends. */
+  void flush() {
+    if (directory.partitions() > 1 || tentative) {
+      export();
+    }
+    deliver(sent);
+    sent.clear();
+  }
+
+  /** Moves events from the list to batches, and closes up those that stay here. */
+  private void export() {
+    long[] list = sent.words;
+    int kept = 0;
+    for (int from = 0; from < sent.length; from += stride) {
+      int location = directory.locate(Records.target(list, from));
+      if (location >= 0 && !tentative) {
+        Records.copy(list, from, list, kept, stride);
+        kept += stride;
+      } else if (list[from + Records.TIME] < end) {
+        outbox[location < 0 ? ~location : directory.partition()].add(list, from);
+      }
+    }
+    sent.length = kept;
   }
 
   /** Routes events for this partition's LPs that are already made. */
   void deliver(EventList events) {
-    for (int from = 0; from < events.length; from += stride) {
-      if (events.words[from + Records.TIME] < soon && blocks != null) {
-        addToBlock(blocks, events.words, from);
-      } else {
-        calendar.add(events.words, from);
-      }
+    if (blocks == null) {
+      calendar.addAll(events.words, 0, events.length, end);
+    } else {
+      deliver(events.words, events.length, blocks);
     }
   }
 
-  void addToBlock(Blocks target, long[] source, int from) {
-    Blocks.Block block = target.of(directory.locate(Records.target(source, from)));
-    int place = block.reserve(source[from + Records.TIME]);
-    Records.copy(source, from, block.page, place, stride);
+  private void deliver(long[] list, int length, Blocks next) {
+    long before = Math.min(soon, end);
+    for (int from = 0; from < length; from += stride) {
+      if (list[from + Records.TIME] < before) {
+        next.add(directory.locate(Records.target(list, from)), list, from);
+      } else {
+        calendar.addAll(list, from, from + stride, end);
+      }
+    }
   }
 
   /** Moves any events in blocks to the calendar, and stops using blocks. */
@@ -108,27 +162,6 @@ final class Router implements Message {
         deliver(events);
       }
     }
-  }
-
-  /** Routes an event from outside. Every partition sees those, and keeps only its own. */
-  Message admit(long time, long sequence, int kind, int target) {
-    long order = Records.order(0, Records.OUTSIDE, sequence);
-    long route = Records.route(sequence, kind, target);
-    if (time >= end || directory.locate(target) < 0) {
-      return write(bin, 0, time, order, route);
-    }
-    int place = calendar.reserve(time);
-    return write(calendar.words(), place, time, order, route);
-  }
-
-  private Message write(long[] target, int place, long time, long order, long route) {
-    target[place + Records.TIME] = time;
-    target[place + Records.ORDER] = order;
-    target[place + Records.ROUTE] = route;
-    Records.clearFields(target, place, stride);
-    words = target;
-    at = place;
-    return this;
   }
 
   @Override

@@ -73,6 +73,7 @@ public final class Speculation implements Serializable {
       failureTime = kernel.dispatcher.time();
       return true;
     } finally {
+      router.flush();
       kernel.heap.clear();
       router.tentative = false;
     }

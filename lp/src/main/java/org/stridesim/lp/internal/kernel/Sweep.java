@@ -1,18 +1,22 @@
 package org.stridesim.lp.internal.kernel;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a window LP by LP: each LP's events are sorted and run before the next LP is touched. */
+/** Runs a window in which no LP can affect another, so that only each LP's own order matters. */
 final class Sweep {
   /** An exact window of fewer blocks than this is run where it lies in the calendar. */
   private static final int FEW_BLOCKS = 8;
+
+  /** So many events run between two flushes of the router. */
+  private static final int STRETCH = 128;
 
   private final Kernel kernel;
   private final Router router;
   private final EventHeap heap;
   private final Dispatcher<?> dispatcher;
   private final Agenda agenda;
-  private final EventSorter sorter = new EventSorter();
+  private final IntArrayList struck = new IntArrayList();
   private final EventList block;
   private int[] offsets = new int[0];
 
@@ -30,6 +34,10 @@ final class Sweep {
 
   /** Runs the events before a barrier; the next barrier is expected one window later. */
   void run(double barrier, double window) {
+    // Where messages are late, all that a window sends is due in the next, however few ran in it.
+    if (router.blocks != null && dispatcher.isExact() && suiting(router.blocks.size()) < 2) {
+      router.dropBlocks();
+    }
     int count = kernel.take(barrier);
     router.acrossProcesses = false;
     Calendar calendar = kernel.calendar;
@@ -39,7 +47,7 @@ final class Sweep {
       return;
     }
     for (int i = 0; i < count; i++) {
-      router.addToBlock(blocks, calendar.words(), calendar.taken()[i]);
+      addTo(blocks, calendar.words(), calendar.taken()[i]);
     }
     router.soon = Records.bits(barrier + window);
     Blocks.Block[] full = blocks.swap();
@@ -60,10 +68,8 @@ final class Sweep {
   /** The blocks for a window with so many events from the calendar, cut afresh if they must be. */
   private @Nullable Blocks blocksFor(int taken) {
     Blocks blocks = router.blocks;
-    int wanted = Blocks.suiting(taken + (blocks == null ? 0 : blocks.size()), block.stride);
-    // Where messages are late, all that a window sends is due in the next, however few ran in it.
-    if (wanted < (blocks == null ? FEW_BLOCKS : 2) && dispatcher.isExact()) {
-      router.dropBlocks();
+    int wanted = suiting(taken + (blocks == null ? 0 : blocks.size()));
+    if (blocks == null && wanted < FEW_BLOCKS && dispatcher.isExact()) {
       return null;
     }
     if (blocks == null) {
@@ -76,11 +82,15 @@ final class Sweep {
       for (Blocks.Block old : blocks.cut(kernel.population, wanted)) {
         old.moveTo(block);
         for (int at = 0; at < block.length; at += block.stride) {
-          router.addToBlock(blocks, block.words, at);
+          addTo(blocks, block.words, at);
         }
       }
     }
     return blocks;
+  }
+
+  private int suiting(long events) {
+    return Blocks.suiting(events, block.stride);
   }
 
   /** Lists the block's events that are before the barrier; any others go to the calendar. */
@@ -99,26 +109,39 @@ final class Sweep {
     return count;
   }
 
+  private void addTo(Blocks blocks, long[] words, int at) {
+    blocks.add(kernel.directory.locate(Records.target(words, at)), words, at);
+  }
+
   private void run(long[] words, int[] places, int count, int firstProcess, int endProcess) {
-    int active = agenda.group(words, places, count, firstProcess, endProcess);
-    int[] events = agenda.events();
-    for (int turn = 0, from = 0; turn < active; turn++) {
-      int process = agenda.process(turn);
-      int to = agenda.strike(process);
-      if (to - from > 1) {
-        sorter.sort(words, events, from, to);
-      }
-      runProcess(process, words, events, from, to);
-      from = to;
+    long[] entries = agenda.order(words, places, count, firstProcess, endProcess);
+    for (int turn = 0; turn < count; turn += STRETCH) {
+
+      runTurns(words, entries, turn, Math.min(count, turn + STRETCH));
+      router.flush();
     }
   }
 
-  /** Runs one LP's sorted events, merged with those that it sends itself on the way. */
-  private void runProcess(int process, long[] words, int[] events, int from, int to) {
-    for (int next = from; next < to || heap.size() > 0; ) {
-      boolean own = next == to || heap.hasEventBefore(words, events[next]);
-      int at = own ? heap.removeFirst() : events[next++];
+  private void runTurns(long[] words, long[] entries, int from, int to) {
+    for (int turn = from; turn < to; turn++) {
+      long entry = entries[turn];
+      if (entry != Agenda.STRUCK) {
+        dispatcher.run(Agenda.process(entry), words, Agenda.offset(entry));
+        if (heap.size() > 0) {
+          finishProcess(turn, Agenda.process(entry), words);
+        }
+      }
+    }
+  }
+
+  /** Runs the rest of an LP's events, merged with those that it sends itself on the way. */
+  private void finishProcess(int turn, int process, long[] words) {
+    agenda.strikeAfter(turn, process, struck);
+    while (!struck.isEmpty() || heap.size() > 0) {
+      boolean own = struck.isEmpty() || heap.hasEventBefore(words, struck.topInt());
+      int at = own ? heap.removeFirst() : struck.popInt();
       dispatcher.run(process, own ? heap.words() : words, at);
+      router.flushIfFull();
     }
   }
 }

@@ -49,7 +49,7 @@ final class Async implements Protocol {
     this.barrierAtUpdate = barrier;
     double reach = Math.max(barrier + plan.supersteps() * window, Math.nextUp(barrier));
     this.end = Math.min(plan.gait().stopAt(), reach);
-    this.log = new Supersteps(kernel);
+    this.log = new Supersteps(kernel, 1);
     this.barriers = new double[kernel.partitions()];
     this.phases = new long[kernel.partitions()];
     Arrays.fill(barriers, barrier);
@@ -97,7 +97,7 @@ final class Async implements Protocol {
       adaptWindow();
       steps++;
       barrier = Math.min(end, Math.max(barrier + window, Math.nextUp(barrier)));
-      kernel.sendTo(outbox);
+      Outboxes.prepare(outbox, kernel, links);
       kernel.runInOrder(barrier);
       phase = barrier == end ? ARRIVED : RUNNING;
     } else {

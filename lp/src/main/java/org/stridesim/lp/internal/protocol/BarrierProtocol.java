@@ -46,7 +46,7 @@ abstract class BarrierProtocol implements Protocol {
     this.outboxes = outboxes;
     this.inbox = outboxes.current().clone();
     this.awaited = inbox.length;
-    this.log = new Supersteps(kernel);
+    this.log = new Supersteps(kernel, Math.min(plan.supersteps(), 1 << 15));
     this.oldest = plan.from().oldest();
     this.barrier = plan.from().barrier();
     this.stalled = plan.from().stalled();
@@ -86,7 +86,7 @@ abstract class BarrierProtocol implements Protocol {
   @Override
   public final void advance(Links links) {
     Batch[] outbox = outboxes.swap();
-    kernel.sendTo(outbox);
+    Outboxes.prepare(outbox, kernel, links);
     kernel.expectStragglers(gait.protocol().isExact() ? Double.POSITIVE_INFINITY : oldest);
     kernel.suspectLoop(stalled > plan.patience());
     kernel.tap(log.size() < gait.sampled() ? this::recordTuple : null);

@@ -11,6 +11,16 @@ public interface Links {
    */
   void send(int partition, Batch batch);
 
+  /** Whether batches travel as bytes, and so are best packed as they are filled. */
+  default boolean isWire() {
+    return false;
+  }
+
   /** The next batch from a partition, good until the next one is asked for; null if none is in. */
   @Nullable Batch poll(int partition);
+
+  /** Waits a moment, or less if the batch that was last asked for in vain comes in. */
+  default void linger() {
+    Thread.onSpinWait();
+  }
 }

@@ -21,6 +21,16 @@ final class Outboxes implements Serializable {
     return Batch.array(kernel.partitions(), kernel.definition().stride());
   }
 
+  /** Has a kernel fill a set of batches, in the form that the links will carry them in. */
+  static void prepare(Batch[] outbox, Kernel kernel, Links links) {
+    for (int to = 0; links.isWire() && to < outbox.length; to++) {
+      if (to != kernel.partition()) {
+        outbox[to].packEarly();
+      }
+    }
+    kernel.sendTo(outbox);
+  }
+
   /** Empties the older set, and returns it. */
   Batch[] swap() {
     Batch[] older = sent;

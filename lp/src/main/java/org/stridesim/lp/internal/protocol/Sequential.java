@@ -12,7 +12,7 @@ final class Sequential extends BarrierProtocol {
   private static final int EVENTS_PER_SUPERSTEP = 1 << 18;
 
   /** From this many events in a lookahead, grouping them by LP is quicker than sorting them. */
-  private static final int DENSE = 2;
+  private static final double DENSE = 1;
 
   Sequential(Kernel kernel, Plan plan, Outboxes outboxes) {
     super(kernel, plan, outboxes);

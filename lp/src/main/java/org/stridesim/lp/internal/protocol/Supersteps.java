@@ -28,13 +28,15 @@ public final class Supersteps implements Serializable {
 
   private static final int WIDTH = Column.values().length;
 
-  private final DoubleArrayList cells = new DoubleArrayList();
+  private final DoubleArrayList cells;
   private long events;
   private long stragglers;
   private long bytes;
   private long nanos = System.nanoTime();
 
-  Supersteps(Kernel kernel) {
+  /** An empty log, with room for so many supersteps. */
+  Supersteps(Kernel kernel, int expected) {
+    cells = new DoubleArrayList(expected * WIDTH);
     events = kernel.events();
     stragglers = kernel.stragglers();
   }

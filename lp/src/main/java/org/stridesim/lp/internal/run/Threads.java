@@ -4,16 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stridesim.lp.internal.kernel.Batch;
+import org.stridesim.lp.internal.kernel.Kernel;
 import org.stridesim.lp.internal.protocol.Links;
 import org.stridesim.lp.internal.protocol.Partition;
 import org.stridesim.lp.internal.protocol.Plan;
@@ -21,9 +19,10 @@ import org.stridesim.lp.internal.protocol.Protocol;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
 import org.stridesim.lp.internal.protocol.Report;
 
-/** The transport within one JVM: a thread for each core, and batches handed over by reference. */
+/** The transport within one JVM: a thread for each core, and batches that are never packed. */
 public final class Threads implements Transport {
   private final Partition[] partitions;
+  private final Switchboard switchboard;
   private final Links[] links;
   private final int workers;
   private final ExecutorService helpers =
@@ -45,25 +44,28 @@ public final class Threads implements Transport {
     workers = Math.min(count, threads);
     partitions = new Partition[count];
     links = new Links[count];
-    List<Queue<Batch>> queues = new ArrayList<>();
-    for (int pair = 0; pair < count * count; pair++) {
-      queues.add(new ConcurrentLinkedQueue<>());
-    }
-    Arrays.setAll(links, self -> new Queues(queues, count, self));
+    switchboard = new Switchboard(count, workers == count);
     // Each thread allocates its own partitions, which keeps them off each other's cache lines.
-    inParallel(
-        worker -> share(worker).forEach(i -> partitions[i] = new Partition(origin.kernelOf(i))));
+    inParallel(worker -> share(worker).forEach(i -> create(i, origin.kernelOf(i))));
+  }
+
+  private void create(int number, Kernel kernel) {
+    partitions[number] = new Partition(kernel);
+    links[number] = switchboard.inStep(number, kernel.definition().stride());
   }
 
   @Override
   public List<Report> run(Plan plan) {
     Protocol[] protocols = new Protocol[partitions.length];
+    boolean runsAhead = plan.gait().protocol() == ProtocolKind.ASYNC;
     inParallel(
         worker -> {
           share(worker).forEach(i -> protocols[i] = partitions[i].begin(plan));
           Worker.drive(
               share(worker).mapToObj(i -> protocols[i]).toArray(Protocol[]::new),
-              share(worker).mapToObj(i -> links[i]).toArray(Links[]::new),
+              share(worker)
+                  .mapToObj(i -> runsAhead ? switchboard.queued(i) : links[i])
+                  .toArray(Links[]::new),
               () -> failure.get() != null);
         });
     return Arrays.stream(protocols).map(Protocol::report).toList();
@@ -113,18 +115,6 @@ public final class Threads implements Transport {
       work.accept(worker);
     } catch (RuntimeException | Error e) {
       failure.compareAndSet(null, e);
-    }
-  }
-
-  private record Queues(List<Queue<Batch>> queues, int count, int self) implements Links {
-    @Override
-    public void send(int partition, Batch batch) {
-      queues.get(self * count + partition).add(batch);
-    }
-
-    @Override
-    public @Nullable Batch poll(int partition) {
-      return queues.get(partition * count + self).poll();
     }
   }
 

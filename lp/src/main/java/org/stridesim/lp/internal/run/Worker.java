@@ -7,7 +7,7 @@ import org.stridesim.lp.internal.protocol.Protocol;
 
 /** Drives some partitions' protocols on one thread, each in turn, until their plan is done. */
 public final class Worker {
-  private static final int SPINS = 200;
+  private static final int SPINS = 20;
   private static final int YIELDS = 20_000;
   private static final long NAP_NANOS = 50_000;
 
@@ -32,19 +32,19 @@ public final class Worker {
       if (idle > SPINS && abandoned.getAsBoolean()) {
         return;
       }
-      pause(idle);
+      pause(idle, links[0]);
     }
   }
 
   /** A peer is usually microseconds away, and sleeping would cost more than that. */
   @SuppressWarnings("ThreadPriorityCheck") // The peer may be waiting for this very core.
-  private static void pause(int idle) {
+  private static void pause(int idle, Links links) {
     if (idle > YIELDS) {
       LockSupport.parkNanos(NAP_NANOS);
     } else if (idle > SPINS) {
       Thread.yield();
     } else if (idle > 0) {
-      Thread.onSpinWait();
+      links.linger();
     }
   }
 }

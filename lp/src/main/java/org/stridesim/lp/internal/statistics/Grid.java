@@ -1,6 +1,7 @@
 package org.stridesim.lp.internal.statistics;
 
 import java.io.Serializable;
+import java.util.Arrays;
 
 /**
  * Cuts model time into a bounded number of intervals: some for the warm-up, then {@link #STEADY}
@@ -37,16 +38,29 @@ public record Grid(double warmup, int warmIntervals, double width, double end)
     return Double.isInfinite(end) && time >= edge(size());
   }
 
+  /** Where each interval starts, and then where the last one ends. */
+  double[] edges() {
+    double[] edges = new double[size() + 1];
+    Arrays.setAll(edges, this::edge);
+    edges[size()] = Double.isFinite(end) ? end : edges[size()];
+    return edges;
+  }
+
   /** The interval between whose edges a time lies; the last one for any later time. */
   int intervalOf(double time) {
-    double place =
-        time < warmup ? time / warmup * warmIntervals : warmIntervals + (time - warmup) / width;
-    int interval = Math.min((int) place, size() - 1);
-    // The division may round across an edge, and the edges alone are the same on every grid.
-    if (interval > 0 && time < edge(interval)) {
-      return interval - 1;
+    return intervalOf(time, edges(), 0);
+  }
+
+  /** The same, by a walk along the edges from an interval that is likely to be near. */
+  static int intervalOf(double time, double[] edges, int from) {
+    int interval = from;
+    while (interval > 0 && time < edges[interval]) {
+      interval--;
     }
-    return interval < size() - 1 && time >= edge(interval + 1) ? interval + 1 : interval;
+    while (interval < edges.length - 2 && time >= edges[interval + 1]) {
+      interval++;
+    }
+    return interval;
   }
 
   Grid doubled() {

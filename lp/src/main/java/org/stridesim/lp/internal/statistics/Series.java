@@ -2,6 +2,7 @@ package org.stridesim.lp.internal.statistics;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One measure's record over model time: a cell for each interval of a grid. */
 final class Series implements Serializable {
@@ -14,6 +15,8 @@ final class Series implements Serializable {
   private Cell current;
   private double currentStart;
   private double currentEnd;
+  private transient int interval;
+  private transient double @Nullable [] edges;
 
   Series(Grid grid) {
     this.grid = grid;
@@ -62,12 +65,16 @@ final class Series implements Serializable {
   }
 
   private void moveTo(double time) {
-    cover(time);
-    int interval = grid.intervalOf(time);
-    boolean isFinal = interval == cells.length - 1 && Double.isFinite(grid.end());
+    if (edges == null || time >= edges[cells.length]) {
+      cover(time);
+    }
+    if (edges == null) {
+      edges = grid.edges();
+    }
+    interval = Grid.intervalOf(time, edges, interval);
     current = cells[interval];
-    currentStart = grid.edge(interval);
-    currentEnd = isFinal ? grid.end() : grid.edge(interval + 1);
+    currentStart = edges[interval];
+    currentEnd = edges[interval + 1];
   }
 
   /** Widens the grid until it holds the given time. */
@@ -91,6 +98,7 @@ final class Series implements Serializable {
       cells[first + i] = pair < cells.length ? sum(pair, pair + 2) : new Cell();
     }
     grid = grid.doubled();
+    edges = null;
     currentEnd = Double.NEGATIVE_INFINITY;
   }
 
