@@ -46,7 +46,7 @@ final class Directory implements Serializable {
 
   /** An own LP's number; for any other, the complement of its owner, which is negative. */
   int locate(int address) {
-    return locations[address];
+    return partitions == 1 ? address : locations[address];
   }
 
   int ownerOf(int address) {

@@ -30,6 +30,9 @@ public final class Population implements Serializable {
   final @Nullable LogicalProcess<?>[] processes;
   final long[] accounts;
 
+  /** Keeps the compiler from dropping the reads of {@link #fetch}. */
+  transient long fetched;
+
   Population(Definition definition, Directory directory) {
     this.definition = definition;
     this.directory = directory;
@@ -76,6 +79,20 @@ public final class Population implements Serializable {
   void addBusy(int process, double seconds) {
     int word = process * ACCOUNT + BUSY;
     accounts[word] = Double.doubleToRawLongBits(Double.longBitsToDouble(accounts[word]) + seconds);
+  }
+
+  /**
+   * Reads a little of the state of the LPs that are about to run. In this short loop their cache
+   * misses overlap, where those of the events would come one after another.
+   */
+  void fetch(long[] entries, int from, int to) {
+    long sum = 0;
+    for (int turn = from; turn < to; turn++) {
+      int process = Math.max(0, Agenda.process(entries[turn]));
+      sum += accounts[process * ACCOUNT] + accounts[process * ACCOUNT + BUSY];
+      sum += processes[process] instanceof Number ? 1 : 0;
+    }
+    fetched = sum;
   }
 
   /** The number of LPs. */

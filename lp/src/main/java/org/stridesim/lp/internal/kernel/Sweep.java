@@ -11,6 +11,9 @@ final class Sweep {
   /** So many events run between two flushes of the router. */
   private static final int STRETCH = 128;
 
+  /** The accounts of so many LPs stay in a level-2 cache. */
+  private static final int CACHED_PROCESSES = 1 << 14;
+
   private final Kernel kernel;
   private final Router router;
   private final EventHeap heap;
@@ -22,6 +25,9 @@ final class Sweep {
 
   /** How many events had run when the LPs were last cut into blocks. */
   private long cutAt;
+
+  /** About how many events the last window had. */
+  private long lastWindow;
 
   Sweep(Kernel kernel) {
     this.kernel = kernel;
@@ -35,7 +41,7 @@ final class Sweep {
   /** Runs the events before a barrier; the next barrier is expected one window later. */
   void run(double barrier, double window) {
     // Where messages are late, all that a window sends is due in the next, however few ran in it.
-    if (router.blocks != null && dispatcher.isExact() && suiting(router.blocks.size()) < 2) {
+    if (router.blocks != null && dispatcher.isExact() && suiting(lastWindow) < 2) {
       router.dropBlocks();
     }
     int count = kernel.take(barrier);
@@ -68,7 +74,8 @@ final class Sweep {
   /** The blocks for a window with so many events from the calendar, cut afresh if they must be. */
   private @Nullable Blocks blocksFor(int taken) {
     Blocks blocks = router.blocks;
-    int wanted = suiting(taken + (blocks == null ? 0 : blocks.size()));
+    lastWindow = taken + (blocks == null ? 0 : blocks.size());
+    int wanted = suiting(lastWindow);
     if (blocks == null && wanted < FEW_BLOCKS && dispatcher.isExact()) {
       return null;
     }
@@ -115,9 +122,15 @@ final class Sweep {
 
   private void run(long[] words, int[] places, int count, int firstProcess, int endProcess) {
     long[] entries = agenda.order(words, places, count, firstProcess, endProcess);
+    boolean isScattered =
+        kernel.directory.size() > CACHED_PROCESSES && count < endProcess - firstProcess;
     for (int turn = 0; turn < count; turn += STRETCH) {
 
-      runTurns(words, entries, turn, Math.min(count, turn + STRETCH));
+      int end = Math.min(count, turn + STRETCH);
+      if (isScattered) {
+        kernel.population.fetch(entries, turn, end);
+      }
+      runTurns(words, entries, turn, end);
       router.flush();
     }
   }

@@ -11,9 +11,6 @@ final class Sequential extends BarrierProtocol {
   private static final long serialVersionUID = 1;
   private static final int EVENTS_PER_SUPERSTEP = 1 << 18;
 
-  /** From this many events in a lookahead, grouping them by LP is quicker than sorting them. */
-  private static final double DENSE = 1;
-
   Sequential(Kernel kernel, Plan plan, Outboxes outboxes) {
     super(kernel, plan, outboxes);
   }
@@ -26,7 +23,8 @@ final class Sequential extends BarrierProtocol {
     for (double next = kernel.oldest();
         next < gait.stopAt() && kernel.events() < enough;
         next = kernel.oldest()) {
-      if (lookahead > DENSE * kernel.eventGap() && next + lookahead > next) {
+      // Where a lookahead holds an event or more, a window of it is quicker than a heap.
+      if (!(lookahead < kernel.eventGap()) && next + lookahead > next) {
         barrier = Math.min(gait.stopAt(), Conservative.safeBarrier(next, lookahead));
         kernel.runByProcess(barrier, lookahead);
       } else {

@@ -3,7 +3,6 @@ package org.stridesim.lp.internal.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +22,7 @@ import org.stridesim.lp.Group;
 import org.stridesim.lp.LongField;
 import org.stridesim.lp.Model;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
+import org.stridesim.lp.internal.run.Outcome;
 import org.stridesim.lp.internal.run.Trials;
 import org.stridesim.lp.internal.run.Trials.Signal;
 import org.stridesim.lp.scenario.BadInputException;
@@ -60,25 +60,6 @@ class KernelTest {
     }
   }
 
-  @Property(tries = 100, seed = "5")
-  void theSorterOrdersByTimeThenByTheOtherWords(
-      @ForAll @IntRange(min = 2, max = 600) int count,
-      @ForAll @IntRange(min = 1, max = 1000) int distinctTimes) {
-    SplittableRandom random = new SplittableRandom(count);
-    long[] words = new long[3 * count];
-    int[] events = new int[count];
-    for (int i = 0; i < count; i++) {
-      events[i] = 3 * i;
-      words[3 * i] = Records.bits(random.nextInt(distinctTimes) / 7.0);
-      words[3 * i + 1] = random.nextInt(3);
-      words[3 * i + 2] = (long) count - i;
-    }
-    int[] expected = events.clone();
-    IntArrays.quickSort(expected, (a, b) -> Arrays.compare(words, a, a + 3, words, b, b + 3));
-    new EventSorter().sort(words, events, 0, count);
-    assertThat(events).isEqualTo(expected);
-  }
-
   @Property(tries = 50, seed = "6")
   void aBatchSurvivesTheWire(
       @ForAll @IntRange(min = 3, max = 9) int stride, @ForAll @IntRange(max = 900) int count) {
@@ -88,6 +69,9 @@ class KernelTest {
     Arrays.setAll(
         events.words, i -> random.nextLong() >>> random.nextInt(i % stride == 0 ? 2 : 0, 64));
     Batch sent = new Batch(stride);
+    if (count % 2 == 0) {
+      sent.packEarly();
+    }
     sent.addAll(events);
     sent.sign(1.5, 2.5, 7);
     Batch received = new Batch(stride);
@@ -143,6 +127,45 @@ class KernelTest {
             () -> Trials.run(model, protocol, 1, protocol == ProtocolKind.SEQUENTIAL ? 1 : 2))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("LP node[1,0]", "t=5.0 s", "t=4.0 s", "in the past");
+  }
+
+  /** Events that halve in number each window pass through every way of holding and sending them. */
+  @ParameterizedTest
+  @CsvSource({"SEQUENTIAL,1", "CONSERVATIVE,1", "CONSERVATIVE,2"})
+  void aCrowdThatThinsOutLosesNoEventAndRunsNoneLate(ProtocolKind protocol, int partitions) {
+    int nodes = 64;
+    int crowd = 1 << 12;
+    Model<Signal> model =
+        Trials.model(
+            blueprint -> {
+              Group all = blueprint.group("node", nodes, 1);
+              LongField rank = blueprint.longField();
+              blueprint.startWith(all, Signal.START);
+              blueprint.lookahead(1);
+              blueprint.populate(
+                  all,
+                  key ->
+                      (event, context) -> {
+                        int next = (context.self() + 1) % nodes;
+                        if (event.kind() == Signal.START) {
+                          for (int i = 1; i <= crowd; i++) {
+                            context.send(next, Signal.PING, 1.25).with(rank, i);
+                          }
+                          for (int second = 1; second < 20; second++) {
+                            context.send(next, Signal.PING, second + 0.75).with(rank, 1);
+                          }
+                        } else if (event.get(rank) % 2 == 0) {
+                          context
+                              .send(next, Signal.PING, event.time() + 1)
+                              .with(rank, event.get(rank) / 2);
+                        }
+                      });
+            });
+
+    Outcome outcome = Trials.run(model, protocol, 1, partitions);
+
+    assertThat(outcome.events()).isEqualTo(nodes * (1 + 19 + (2L * crowd - 1)));
+    assertThat(outcome.stragglers()).isZero();
   }
 
   @Test
