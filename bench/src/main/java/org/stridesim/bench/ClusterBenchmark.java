@@ -34,7 +34,7 @@ final class ClusterBenchmark implements Benchmark {
           stage * 1e3,
           gang * 1e3,
           "ms",
-          "100");
+          Target.atLeast(100));
     }
   }
 

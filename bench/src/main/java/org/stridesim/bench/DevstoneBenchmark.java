@@ -16,7 +16,7 @@ final class DevstoneBenchmark implements Benchmark {
           rates[0],
           rates[1],
           "M/s",
-          "0.4");
+          Target.atLeast(0.4));
     }
   }
 

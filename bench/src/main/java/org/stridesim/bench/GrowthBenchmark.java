@@ -20,9 +20,17 @@ final class GrowthBenchmark implements Benchmark {
       double[] seconds =
           Race.warm(() -> measure(runs, 200_000, heap, 0), () -> measure(runs, 2_000_000, heap, 1));
       findings.ratio(
-          "`config-a`, ten times the queries: time", seconds[1], seconds[0], "s", "at most 11");
+          "`config-a`, ten times the queries: time",
+          seconds[1],
+          seconds[0],
+          "s",
+          Target.atMost(11));
       findings.ratio(
-          "`config-a`, ten times the queries: live heap at the end", heap[1], heap[0], "MB", "1");
+          "`config-a`, ten times the queries: live heap at the end",
+          heap[1],
+          heap[0],
+          "MB",
+          Target.NONE);
       supersteps(runs, findings);
     }
   }
@@ -67,13 +75,13 @@ final class GrowthBenchmark implements Benchmark {
         1e3 * third(times, 2).average().orElseThrow(),
         1e3 * third(times, 1).average().orElseThrow(),
         "ms",
-        "1");
+        Target.NONE);
     findings.ratio(
         run + "most on disk",
         third(disk, 2).max().orElseThrow(),
         third(disk, 1).max().orElseThrow(),
         "MB",
-        "1");
+        Target.NONE);
   }
 
   private static DoubleStream third(DoubleArrayList values, int which) {

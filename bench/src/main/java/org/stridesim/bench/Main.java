@@ -1,5 +1,6 @@
 package org.stridesim.bench;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -12,16 +13,19 @@ public final class Main {
   private static Map<String, Benchmark> benchmarks() {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("phold", new PholdBenchmark());
+    all.put("search", new SearchBenchmark());
+    all.put("executors", new ExecutorsBenchmark());
+    all.put("scale", new ScaleBenchmark());
+    all.put("process", new ProcessBenchmark());
+    all.put("stage", new StageBenchmark());
     all.put("queue", new QueueBenchmark());
-    all.put("log", new LogBenchmark());
     all.put("devstone", new DevstoneBenchmark());
     all.put("sweep", new SweepBenchmark());
-    all.put("datacenter", new DatacenterBenchmark());
-    all.put("search", new SearchBenchmark());
-    all.put("cold", new ColdBenchmark());
     all.put("growth", new GrowthBenchmark());
+    all.put("log", new LogBenchmark());
     all.put("checkpoint", new CheckpointBenchmark());
     all.put("cluster", new ClusterBenchmark());
+    all.put("datacenter", new DatacenterBenchmark());
     all.put("placement", new PlacementBenchmark());
     all.put("default-placement", new DefaultPlacementBenchmark());
     return all;
@@ -34,7 +38,11 @@ public final class Main {
       System.out.println(String.join(" ", benchmarks().keySet()));
       System.exit(names.length == 0 ? 0 : 2);
     } else {
-      chosen.run(new Findings());
+      Findings findings = new Findings(names[0]);
+      chosen.run(findings);
+      if (Race.isAsDocumented()) {
+        findings.writeInto(Path.of("docs/performance.md"));
+      }
       System.exit(0);
     }
   }

@@ -5,9 +5,15 @@ import java.util.function.DoubleSupplier;
 
 /** Times contestants in turn, round after round, so that a noisy machine slows them all alike. */
 final class Race {
-  private static final int ROUNDS = Integer.getInteger("bench.rounds", 3);
+  private static final int USUAL_ROUNDS = 3;
+  private static final int ROUNDS = Integer.getInteger("bench.rounds", USUAL_ROUNDS);
 
   private Race() {}
+
+  /** Whether figures are measured as the manual says that its own were. */
+  static boolean isAsDocumented() {
+    return ROUNDS == USUAL_ROUNDS;
+  }
 
   /** Each contestant's median figure, after one round that warms the JVM up and is not counted. */
   static double[] warm(DoubleSupplier... contestants) {

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.stridesim.driver.result.Location;
 import org.stridesim.driver.run.Run;
 import org.stridesim.driver.run.Site;
@@ -42,31 +44,36 @@ final class Runs implements AutoCloseable {
   /** Runs {@code stride run --json} in a fresh JVM with the given options, as a user would. */
   static JsonNode launched(String javaOptions, String example, String... options) {
     try {
-      Path out = Files.createTempDirectory("stride-bench");
+      String out = Files.createTempDirectory("stride-bench").toString();
       List<String> command =
-          new ArrayList<>(
-              List.of(
-                  "./stride",
-                  "run",
-                  example(example).toString(),
-                  "--json",
-                  "--out",
-                  out.toString()));
+          new ArrayList<>(List.of("./stride", "run", example(example).toString(), "--json"));
+      command.addAll(List.of("--out", out));
       command.addAll(List.of(options));
-      ProcessBuilder builder =
-          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-      builder.environment().put("STRIDE_JAVA_OPTS", javaOptions);
-      Process process = builder.start();
-      JsonNode json = new ObjectMapper().readTree(process.getInputStream().readAllBytes());
-      int status = process.onExit().join().exitValue();
-      Location.of(out.toString()).delete();
-      if (status != 0) {
-        throw new IllegalStateException(command + " ended with status " + status);
+      try {
+        return new ObjectMapper()
+            .readTree(Commands.output(command, Map.of("STRIDE_JAVA_OPTS", javaOptions)));
+      } finally {
+        Location.of(out).delete();
       }
-      return json;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The same, with the heap of a benchmark's own JVM and {@code key=value} overrides. */
+  static JsonNode fresh(String example, String... overrides) {
+    return launched(
+        "-Xmx4g",
+        example,
+        Arrays.stream(overrides).flatMap(one -> Stream.of("--set", one)).toArray(String[]::new));
+  }
+
+  static double loopSeconds(JsonNode run) {
+    return run.get("loop_seconds").asDouble();
+  }
+
+  static double eventsPerSecond(JsonNode run) {
+    return run.get("events").asDouble() / loopSeconds(run);
   }
 
   static double eventsPerSecond(Outcome outcome) {

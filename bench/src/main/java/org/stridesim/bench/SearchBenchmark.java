@@ -1,52 +1,85 @@
 package org.stridesim.bench;
 
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import org.stridesim.lp.internal.run.Outcome;
 
-/** Parallel runs of {@code large.yaml} against the sequential one, in one warm JVM. */
+/** Parallel runs of {@code large.yaml} against the sequential one. */
 final class SearchBenchmark implements Benchmark {
-  private static final String[][] RIVALS = {
-    {"`--window 500ms` on `stage`", "1.3", "engine.window=500ms"},
-    {"`--window 2s` on `stage`", "1.3", "engine.window=2s"},
-    {"`--window 500ms` on `threads`", "", "engine={window: 500ms, transport: threads}"},
-    {"`--tolerance 2%`", "1.3", "engine.tolerance=2%"},
-  };
+  private record Rival(String name, String engine, Target target) {}
+
+  private static final List<Rival> RIVALS =
+      List.of(
+          new Rival("`sequential`", "protocol: sequential", Target.NONE),
+          new Rival("`conservative`", "protocol: conservative", Target.atLeast(1.4)),
+          new Rival("`--window 2s` on `threads`", "window: 2s, transport: threads", Target.NONE),
+          new Rival("`--tolerance 2%` on `threads`", "tolerance: 2%", Target.NONE),
+          new Rival("`--window 2s` on `stage`", "window: 2s", Target.NONE),
+          new Rival(
+              "`--tolerance 2%` on `stage`",
+              "tolerance: 2%, transport: stage", Target.atLeast(1.8)));
+
+  private final Map<Rival, Outcome> outcomes = new HashMap<>();
 
   @Override
   public void run(Findings findings) {
-    Outcome[] outcomes = new Outcome[RIVALS.length + 1];
+    report(
+        findings,
+        "",
+        Race.cold(contestants(rival -> Runs.loopSeconds(Runs.fresh("large", setting(rival))))));
     try (Runs runs = new Runs()) {
-      DoubleSupplier[] contestants = new DoubleSupplier[outcomes.length];
-      Arrays.setAll(
-          contestants,
-          i ->
-              () -> {
-                outcomes[i] = i == 0 ? runs.here("large") : runs.here("large", RIVALS[i - 1][2]);
-                return outcomes[i].loopSeconds();
-              });
-      double[] seconds = Race.warm(contestants);
-      for (int i = 1; i < seconds.length; i++) {
-        String what =
-            String.format(
-                Locale.ROOT,
-                "`large`, %s against `sequential` (mean off by %.2f%%, p99 by %.2f%%)",
-                RIVALS[i - 1][0],
-                percentOff(outcomes[i], outcomes[0], "response_time"),
-                percentOff(outcomes[i], outcomes[0], "response_time_p99"));
-        findings.ratio(what, seconds[0], seconds[i], "s", RIVALS[i - 1][1]);
-      }
-      findings.ratio(
-          "`large`, share of `--tolerance 2%` beyond a fixed window's time",
-          seconds[4] - seconds[3], seconds[4], "s", "under 0.25");
+      report(findings, ", warm", Race.warm(contestants(rival -> runHere(runs, rival))));
+    }
+    for (Rival rival : RIVALS.subList(3, RIVALS.size())) {
+      findings.add(
+          "`large`, " + rival.name() + ": error of the mean and of p99",
+          String.format(
+              Locale.ROOT,
+              "%.2f%%, %.2f%%",
+              percentOff(rival, "response_time"),
+              percentOff(rival, "response_time_p99")),
+          "");
     }
   }
 
-  private static double percentOff(Outcome outcome, Outcome exact, String name) {
-    return 100
-        * Math.abs(
-            outcome.metric(name).orElseThrow().value() / exact.metric(name).orElseThrow().value()
-                - 1);
+  private static DoubleSupplier[] contestants(ToDoubleFunction<Rival> seconds) {
+    return RIVALS.stream()
+        .<DoubleSupplier>map(rival -> () -> seconds.applyAsDouble(rival))
+        .toArray(DoubleSupplier[]::new);
+  }
+
+  private static String setting(Rival rival) {
+    return "engine={" + rival.engine() + "}";
+  }
+
+  private double runHere(Runs runs, Rival rival) {
+    Outcome outcome = runs.here("large", setting(rival));
+    outcomes.put(rival, outcome);
+    return outcome.loopSeconds();
+  }
+
+  private static void report(Findings findings, String jvm, double[] seconds) {
+    for (int i = 1; i < seconds.length; i++) {
+      Rival rival = RIVALS.get(i);
+      findings.ratio(
+          "`large`, " + rival.name() + " against `sequential`" + jvm,
+          seconds[0],
+          seconds[i],
+          "s",
+          rival.target());
+    }
+  }
+
+  private double percentOff(Rival rival, String metric) {
+    return 100 * Math.abs(valueOf(rival, metric) / valueOf(RIVALS.get(0), metric) - 1);
+  }
+
+  private double valueOf(Rival rival, String metric) {
+    return Objects.requireNonNull(outcomes.get(rival)).metric(metric).orElseThrow().value();
   }
 }

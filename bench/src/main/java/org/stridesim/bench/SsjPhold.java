@@ -1,6 +1,10 @@
 package org.stridesim.bench;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import umontreal.ssj.randvar.ExponentialGen;
 import umontreal.ssj.rng.LFSR113;
 import umontreal.ssj.simevents.Simulator;
@@ -25,6 +29,20 @@ final class SsjPhold {
   /** Events per second of wall time, for a run of the given model time. */
   static double rate(int lps, int events, double end) {
     return new SsjPhold(lps).run(events, end);
+  }
+
+  /** The same in a JVM of its own. */
+  static double freshRate(int lps, int events, double end) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command = new ArrayList<>(List.of(java, "@bin/jvm.options", "-Xmx4g"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), SsjPhold.class.getName()));
+    command.addAll(List.of(String.valueOf(lps), String.valueOf(events), String.valueOf(end)));
+    return Double.parseDouble(Commands.output(command, Map.of()));
+  }
+
+  public static void main(String[] size) {
+    System.out.println(
+        rate(Integer.parseInt(size[0]), Integer.parseInt(size[1]), Double.parseDouble(size[2])));
   }
 
   private double run(int events, double end) {

@@ -1,0 +1,43 @@
+package org.stridesim.bench;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** What the launcher spends outside the loop: on starting, and on writing the tables. */
+final class ProcessBenchmark implements Benchmark {
+  @Override
+  public void run(Findings findings) {
+    List<double[]> rounds = new ArrayList<>();
+    double median =
+        Race.cold(
+            () -> {
+              double[] seconds = wholeAndLoop();
+              rounds.add(seconds);
+              return seconds[0] / seconds[1];
+            })[0];
+    double[] seconds =
+        Collections.min(rounds, Comparator.comparingDouble(s -> Math.abs(s[0] / s[1] - median)));
+    findings.ratio(
+        "`config-a`, whole process against its loop",
+        seconds[0],
+        seconds[1],
+        "s",
+        Target.atMost(1.5));
+    findings.add(
+        "`config-a` with 10,000 queries, whole process",
+        String.format(
+            Locale.ROOT,
+            "%.2f s",
+            Race.cold(() -> wholeAndLoop("workload.queries=10000", "warmup=0s")[0])[0]),
+        "under 2 s");
+  }
+
+  private static double[] wholeAndLoop(String... overrides) {
+    long start = System.nanoTime();
+    double loop = Runs.loopSeconds(Runs.fresh("config-a", overrides));
+    return new double[] {(System.nanoTime() - start) / 1e9, loop};
+  }
+}
