@@ -141,6 +141,22 @@ class SweepTest {
         .isEqualTo(sweep(grid + " --threads 1").get("points"));
   }
 
+  @Test
+  void noIntervalOfAQuantityThatCannotBeNegativeStartsBelowZero() {
+    // With two replications Student's t is 12.7, and with one a day's backlog is very uneven.
+    for (String replications : List.of("1", "2")) {
+      JsonNode sweep =
+          Cli.json(
+                  "sweep",
+                  Cli.example("datacenter.yaml"),
+                  temp,
+                  "--vary policy=random --replications " + replications)
+              .json();
+      assertThat(Cli.duckNumber(sweep, "select min(low) from {metrics}")).isZero();
+      assertThat(Cli.duckNumber(sweep, "select count(*) from {series} where low < 0")).isZero();
+    }
+  }
+
   private JsonNode sweep(String options) {
     return Cli.json("sweep", SHARDS, temp, SHORT + options).json();
   }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.stridesim.lp.Label;
 
 /** Turns a run's statistics into metrics with intervals, and into a time series. */
@@ -76,7 +78,8 @@ public final class Estimates {
                 measure.label(), measure.type() == Measure.Type.SUM ? all.sum() : all.count()));
         continue;
       }
-      metrics.add(batches(measure).mean().estimate(measure.label(), CONFIDENCE));
+      Metric mean = batches(measure).mean().estimate(measure.label(), CONFIDENCE);
+      metrics.add(bounded(mean, interval -> valueIn(measure, interval)));
       if (measure.type() == Measure.Type.LATENCY) {
         QUANTILES.forEach(
             (suffix, share) ->
@@ -84,9 +87,19 @@ public final class Estimates {
       }
     }
     for (Measure.Derived one : derived) {
-      metrics.add(Batches.derive(one, one.inputs().stream().map(this::batches).toList()));
+      Metric metric = Batches.derive(one, one.inputs().stream().map(this::batches).toList());
+      metrics.add(bounded(metric, interval -> valueIn(one, interval)));
     }
     return metrics;
+  }
+
+  /** Models declare no bounds, so a figure that was never negative is taken to stop at 0. */
+  private Metric bounded(Metric metric, IntToDoubleFunction valueInInterval) {
+    boolean impossible =
+        metric.low() < 0
+            && metric.value() >= 0
+            && IntStream.range(0, whole.to()).noneMatch(i -> valueInInterval.applyAsDouble(i) < 0);
+    return impossible ? metric.notBelowZero() : metric;
   }
 
   /** How many samples a measure rests on. A level has none, so it goes by others of its scope. */
@@ -151,6 +164,12 @@ public final class Estimates {
     return measure.type().isTally()
         ? Mser.ofObservations(sums, weights)
         : Mser.of(sums, weights, 1);
+  }
+
+  private double valueIn(Measure.Derived derived, int interval) {
+    return derived
+        .formula()
+        .of(derived.inputs().stream().mapToDouble(input -> valueIn(input, interval)).toArray());
   }
 
   private double valueIn(Measure measure, int interval) {

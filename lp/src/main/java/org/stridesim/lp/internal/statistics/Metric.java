@@ -20,6 +20,11 @@ public record Metric(Label label, double value, double low, double high) impleme
     return new Metric(label, value, value - halfWidth, value + halfWidth);
   }
 
+  /** The same, for a quantity that cannot be negative: its interval starts at 0 or above. */
+  public Metric notBelowZero() {
+    return low < 0 ? new Metric(label, value, 0, high) : this;
+  }
+
   /** Half the width of its interval. */
   public double halfWidth() {
     return (high - low) / 2;
