@@ -9,7 +9,10 @@ import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 
-/** A file for Parquet to read without Hadoop's file-system layer, which is slow to start. */
+/**
+ * A file for Parquet to read without Hadoop's file-system layer, which is slow to start. Spark's
+ * Parquet 1.13 has no LocalInputFile, and a model cannot see the driver's ChannelFile.
+ */
 record LocalFile(Path path) implements InputFile {
   @Override
   public long getLength() throws IOException {

@@ -85,7 +85,7 @@ final class Workload {
       blueprint.note(
           String.format(
               Locale.ROOT,
-              "%,d tasks with %,d fragments; energy is in J, power in W and carbon in g",
+              "%,d tasks with %,d fragments",
               tasks.size(),
               tasks.stream().mapToLong(task -> task.fragments).sum()));
       return writer.finish(tasks, start.orElse(tasks.get(0).time));

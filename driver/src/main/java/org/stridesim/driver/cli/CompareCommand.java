@@ -1,22 +1,17 @@
 package org.stridesim.driver.cli;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import org.stridesim.driver.compare.Comparison;
 import org.stridesim.driver.result.Json;
 import org.stridesim.driver.result.ResultFolder;
 import org.stridesim.driver.result.Tables;
-import org.stridesim.driver.run.Durations;
 import org.stridesim.driver.run.Run;
 import org.stridesim.driver.run.Site;
 import org.stridesim.driver.spark.Spark;
@@ -31,31 +26,24 @@ import picocli.CommandLine.Option;
 /** {@code stride compare}. */
 @Command(
     name = "compare",
-    description = "Run a scenario under several protocols, each against the exact run.",
-    sortOptions = false)
+    description = "Run a scenario under several protocols, each against the exact run.")
 final class CompareCommand extends Subcommand {
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
 
   @Option(
       names = "--protocols",
-      paramLabel = "A,B",
+      paramLabel = "NAME",
       split = ",",
       description =
-          "Default: that of --protocol, or else the four approximate ones. They use oracle windows"
-              + " unless a window or tolerance is given.")
+          "The protocols to compare. Default: that of --protocol, or else the four approximate"
+              + " ones. They use oracle windows unless a window or tolerance is given.")
   private List<String> protocols = new ArrayList<>();
 
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
   void execute(Terminal terminal) {
-    Set<String> warned = new HashSet<>();
-    Consumer<String> warnOnce =
-        warning -> {
-          if (warned.add(warning)) {
-            terminal.warn(warning);
-          }
-        };
+    Consumer<String> warnOnce = new Remarks(terminal::warn)::warn;
     Map<ProtocolKind, Run> runs = new LinkedHashMap<>();
     try (ResultFolder folder = output.claimFolder(scenario.label());
         Site site = new Site()) {
@@ -70,7 +58,8 @@ final class CompareCommand extends Subcommand {
       Map<String, Object> manifest = new LinkedHashMap<>(json);
       manifest.put("scenario", scenario.read(warnOnce).resolved());
       folder.finish(manifest);
-      terminal.print(output.json() ? Json.compact(json) : summary(comparison, folder.name()));
+      terminal.print(
+          output.json() ? Json.compact(json) : CompareSummary.of(comparison, folder.name()));
     } finally {
       runs.values().forEach(Run::close);
     }
@@ -111,50 +100,5 @@ final class CompareCommand extends Subcommand {
       }
     }
     return read.set("engine.protocol", protocol.toString(), "--protocols");
-  }
-
-  private static String summary(Comparison comparison, String folder) {
-    TextTable table =
-        new TextTable()
-            .add("", "", "", "speed", "super", "", "peak", "error of", "", "", "Pearson of")
-            .add(
-                "protocol",
-                "on",
-                "time",
-                "-up",
-                "steps",
-                "stragglers",
-                "memory",
-                "mean",
-                "p99",
-                "rate",
-                "mean",
-                "rate");
-    for (Map<String, Object> row : comparison.rows()) {
-      ToDoubleFunction<String> figure =
-          name -> ((Number) Objects.requireNonNull(row.get(name))).doubleValue();
-      table.add(
-          String.valueOf(row.get("protocol")),
-          row.get("partitions") + " x " + row.get("transport"),
-          Durations.format(figure.applyAsDouble("loop_seconds")),
-          cell("%.2f", figure.applyAsDouble("speedup")),
-          cell("%,.0f", figure.applyAsDouble("supersteps")),
-          cell("%.2f%%", 100 * figure.applyAsDouble("straggler_rate")),
-          cell("%.0f MB", figure.applyAsDouble("peak_memory_bytes") / 1e6),
-          cell("%.2f%%", 100 * figure.applyAsDouble("response_time_error")),
-          cell("%.2f%%", 100 * figure.applyAsDouble("response_time_p99_error")),
-          cell("%.2f%%", 100 * figure.applyAsDouble("throughput_error")),
-          cell("%.3f", figure.applyAsDouble("response_time_pearson")),
-          cell("%.3f", figure.applyAsDouble("throughput_pearson")));
-    }
-    List<String> lines = new ArrayList<>(List.of(table.toString(), ""));
-    lines.add("Mean and p99 are of response time; rate is throughput.");
-    lines.addAll(comparison.notes());
-    lines.add("Results are in " + folder);
-    return String.join("\n", lines);
-  }
-
-  private static String cell(String format, double value) {
-    return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, format, value);
   }
 }

@@ -25,8 +25,7 @@ import picocli.CommandLine.Parameters;
 /** {@code stride init}. */
 @Command(
     name = "init",
-    description = "Write a commented scenario from a template, or list the templates.",
-    sortOptions = false)
+    description = "Write a commented scenario from a template, or list the templates.")
 final class InitCommand extends Subcommand {
   @Parameters(arity = "0..1", paramLabel = "TEMPLATE", description = "Leave it out for a list.")
   private @Nullable String name;

@@ -26,6 +26,8 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     usageHelpAutoWidth = true,
+    abbreviateSynopsis = true,
+    sortOptions = false,
     subcommands = {
       RunCommand.class,
       CompareCommand.class,

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.checkpoint.Interruption;
 import org.stridesim.driver.result.Location;
 import org.stridesim.driver.result.ResultFolder;
+import org.stridesim.driver.result.RunsFolder;
 import org.stridesim.driver.spark.Spark;
 import org.stridesim.lp.scenario.BadInputException;
 import picocli.CommandLine.Option;
@@ -22,13 +23,13 @@ final class OutputOptions {
 
   ResultFolder claimFolder(String label) {
     requireLastingPlace();
-    return Interruption.guard(out != null ? ResultFolder.claim(out) : ResultFolder.claimNew(label));
+    return Interruption.guard(out != null ? ResultFolder.claim(out) : RunsFolder.claim(label));
   }
 
   ResultFolder resumeFolder(String label) {
     requireLastingPlace();
     return Interruption.guard(
-        out != null ? ResultFolder.resume(out) : ResultFolder.resumeLatest(label));
+        out != null ? ResultFolder.resume(out) : RunsFolder.resumeLatest(label));
   }
 
   /** As {@link #resumeFolder}, but also for a finished result that has work left to try again. */

@@ -1,12 +1,9 @@
 package org.stridesim.driver.cli;
 
-import java.util.Locale;
 import org.stridesim.driver.result.Json;
 import org.stridesim.driver.result.ResultFolder;
-import org.stridesim.driver.run.Durations;
 import org.stridesim.driver.run.PlacementContest;
 import org.stridesim.driver.run.PlacementReport;
-import org.stridesim.driver.run.PlacementScore;
 import org.stridesim.driver.run.Site;
 import org.stridesim.lp.internal.run.Remarks;
 import org.stridesim.lp.scenario.Scenario;
@@ -20,8 +17,7 @@ import picocli.CommandLine.Mixin;
       "Measure traffic between LPs, and compute and score placements.",
       "SCENARIO may also be a METIS graph file, named *.graph. All five placements are scored,"
           + " unless --placement lists some, or files, with commas between them."
-    },
-    sortOptions = false)
+    })
 final class PartitionCommand extends Subcommand {
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
   @Mixin private OutputOptions output = new OutputOptions();
@@ -41,48 +37,7 @@ final class PartitionCommand extends Subcommand {
       terminal.print(
           output.json()
               ? Json.compact(report.toJson(folder.name()))
-              : heading(report) + "\n\n" + table(report) + "\n\nResults are in " + folder.name());
+              : PartitionSummary.of(report, folder.name()));
     }
-  }
-
-  private static String heading(PlacementReport report) {
-    PlacementReport.Origin survey = report.survey();
-    if (survey == null) {
-      return String.format(
-          Locale.ROOT,
-          "%,d vertices in %d partitions; the edges weigh %,d",
-          report.lps(),
-          report.partitions(),
-          report.messages());
-    }
-    return String.format(
-        Locale.ROOT,
-        "%s, %,d LPs in %d partitions\n%s surveyed in %s: %,d events, %,d messages between %,d"
-            + " pairs\nStragglers are those of sync with a window of %s",
-        survey.model(),
-        report.lps(),
-        report.partitions(),
-        Durations.format(survey.modelSeconds()),
-        Durations.format(survey.wallSeconds()),
-        survey.events(),
-        report.messages(),
-        survey.pairs(),
-        Durations.format(survey.window()));
-  }
-
-  private static TextTable table(PlacementReport report) {
-    TextTable table =
-        new TextTable().add("placement", "cut", "share", "balance", "stragglers", "time");
-    for (PlacementScore score : report.scores()) {
-      Double stragglers = score.stragglerFraction();
-      table.add(
-          score.name(),
-          String.format(Locale.ROOT, "%,d", score.cut()),
-          String.format(Locale.ROOT, "%.1f%%", 100 * score.cutFraction()),
-          String.format(Locale.ROOT, "%.3f", score.balance()),
-          stragglers == null ? "-" : String.format(Locale.ROOT, "%.2f%%", 100 * stragglers),
-          Durations.format(score.seconds()));
-    }
-    return table;
   }
 }

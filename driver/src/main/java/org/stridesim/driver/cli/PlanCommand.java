@@ -21,8 +21,8 @@ import picocli.CommandLine.Option;
 /** {@code stride plan}. */
 @Command(
     name = "plan",
-    description = "Find the fewest nodes, or the highest rate, at which an objective holds.",
-    sortOptions = false)
+    customSynopsis = "stride plan [OPTIONS] --slo=LIMIT SCENARIO",
+    description = "Find the fewest nodes, or the highest rate, at which an objective holds.")
 final class PlanCommand extends Subcommand {
   @Option(
       names = "--slo",
@@ -77,8 +77,7 @@ final class PlanCommand extends Subcommand {
     Supplier<Scenario> base = () -> Run.withoutSweep(scenario.read(repeated -> {}));
     try (ResultFolder folder = output.claimFolder(scenario.label() + "-plan");
         Crew crew = crewOptions.start(base, terminal::warn)) {
-      Plan plan =
-          planner.answer(crew, tried -> terminal.show(Double.NaN, 0, PlanSummary.line(tried)));
+      Plan plan = planner.answer(crew, new PlanProgress(terminal));
       plan.warnings().forEach(terminal::warn);
       plan.writeTo(new Tables(folder.tables()));
       Map<String, Object> json = plan.toJson(folder.name());

@@ -1,8 +1,9 @@
 package org.stridesim.driver.cli;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.stridesim.driver.plan.Candidate;
@@ -26,17 +27,21 @@ final class PlanSummary {
       lines.add("  even with " + settings(plan.best()));
     }
     for (Metric metric : plan.best().limited()) {
-      lines.add("  " + Summary.title(metric.label()) + " is " + Summary.withInterval(metric));
+      lines.add("  " + MetricText.title(metric.label()) + " is " + MetricText.withInterval(metric));
     }
     plan.notes().forEach(note -> lines.add("Note: " + note + "."));
     lines.addAll(List.of("", candidates(plan), ""));
-    lines.add(plan.runs() + " runs. Results are in " + folder);
+    lines.add(Plural.of(plan.runs(), "run") + ". Results are in " + folder);
     return String.join("\n", lines);
   }
 
   /** One candidate, as progress. */
   static String line(Candidate candidate) {
-    return settings(candidate) + ": " + candidate.verdict();
+    return settings(candidate)
+        + ": "
+        + candidate.verdict()
+        + " after "
+        + Plural.of(candidate.replications(), "run");
   }
 
   private static String amount(Map<String, Number> totals) {
@@ -46,12 +51,16 @@ final class PlanSummary {
       double scale = totals.getOrDefault("scale", 1).doubleValue();
       return "At most " + Durations.digits(scale) + " times the scenario's load meets";
     }
-    return String.format(
-            Locale.ROOT, "%,d node%s", nodes.longValue(), nodes.longValue() == 1 ? "" : "s")
-        + (cost == null
-            ? ""
-            : String.format(Locale.ROOT, ", at a cost of %,.6g,", cost.doubleValue()))
+    return Plural.of(nodes.longValue(), "node")
+        + (cost == null ? "" : ", at a cost of " + price(cost.doubleValue()) + ",")
         + (nodes.longValue() == 1 ? " meets" : " meet");
+  }
+
+  private static String price(double cost) {
+    return BigDecimal.valueOf(cost)
+        .round(MathContext.DECIMAL32)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   private static String settings(Candidate candidate) {
@@ -63,14 +72,14 @@ final class PlanSummary {
   private static String candidates(Plan plan) {
     List<String> heading = new ArrayList<>(plan.best().values().keySet());
     heading.addAll(List.of("verdict", "runs"));
-    plan.best().limited().forEach(metric -> heading.add(Summary.title(metric.label())));
+    plan.best().limited().forEach(metric -> heading.add(MetricText.title(metric.label())));
     TextTable table = new TextTable().add(heading);
     for (Candidate candidate : plan.candidates()) {
       List<String> cells = new ArrayList<>();
       candidate.values().values().forEach(value -> cells.add(value.toString()));
       cells.add(candidate.verdict().toString());
       cells.add(Integer.toString(candidate.replications()));
-      candidate.limited().forEach(metric -> cells.add(Summary.withInterval(metric)));
+      candidate.limited().forEach(metric -> cells.add(MetricText.withInterval(metric)));
       if (candidate.verdict() == Candidate.Verdict.INVALID) {
         cells.addAll(candidate.warnings());
       }

@@ -1,6 +1,7 @@
 package org.stridesim.driver.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.stridesim.driver.result.Delays;
 import org.stridesim.driver.result.Json;
 import org.stridesim.driver.result.ResultFolder;
 import org.stridesim.driver.run.Result;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code stride run}. */
-@Command(name = "run", description = "Simulate a scenario once.", sortOptions = false)
+@Command(name = "run", description = "Simulate a scenario once.")
 final class RunCommand extends Subcommand {
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
   @Mixin private OutputOptions output = new OutputOptions();
@@ -44,7 +45,7 @@ final class RunCommand extends Subcommand {
       terminal.print(
           output.json()
               ? Json.compact(result.toJson(folder.name()))
-              : Summary.of(result, folder.name()));
+              : RunSummary.of(result, Delays.in(read.resolved()), folder.name()));
     }
   }
 }

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 /** A scenario file, and the options that override its keys. */
 final class ScenarioOptions {
-  @Parameters(index = "0", paramLabel = "SCENARIO", description = "A scenario file (YAML).")
+  @Parameters(index = "0", paramLabel = "SCENARIO", description = "A YAML, JMT or OpenDC file.")
   private String file = "";
 
   @Option(

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.stridesim.driver.result.Delays;
 import org.stridesim.driver.result.Json;
 import org.stridesim.driver.run.Result;
 import org.stridesim.driver.run.Run;
@@ -25,8 +26,7 @@ import picocli.CommandLine.Parameters;
 /** {@code stride solve}. */
 @Command(
     name = "solve",
-    description = "Work out a scenario analytically, by mean value analysis or a Markov chain.",
-    sortOptions = false)
+    description = "Work out a scenario analytically, by mean value analysis or a Markov chain.")
 final class SolveCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "SCENARIO", description = "A YAML or JMT file.")
   private Path file = Path.of("");
@@ -68,7 +68,10 @@ final class SolveCommand extends Subcommand {
         .solve(root, remarks::note)
         .forEach((label, value) -> metrics.add(Metric.of(label, value)));
     root.rejectUnread();
-    terminal.print(json ? toJson(model, metrics, remarks) : summary(model, metrics, remarks));
+    terminal.print(
+        json
+            ? toJson(model, metrics, remarks)
+            : summary(model, Delays.in(scenario.resolved()).omitFrom(metrics), remarks));
   }
 
   private static String toJson(Model<?> model, List<Metric> metrics, Remarks remarks) {
@@ -85,7 +88,7 @@ final class SolveCommand extends Subcommand {
     for (Metric metric : metrics) {
       Label label = metric.label();
       String jobClass = label.jobClass() == null ? "all" : label.jobClass();
-      table.add(label.name(), label.scope(), jobClass, Summary.figure(metric, metric.value()));
+      table.add(label.name(), label.scope(), jobClass, MetricText.value(metric));
     }
     return model.name() + ": " + String.join("\n", remarks.notes()) + "\n\n" + table;
   }

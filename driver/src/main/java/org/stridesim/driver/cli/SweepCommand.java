@@ -20,10 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code stride sweep}. */
-@Command(
-    name = "sweep",
-    description = "Run a scenario over a grid of values, with replications.",
-    sortOptions = false)
+@Command(name = "sweep", description = "Run a scenario over a grid of values, with replications.")
 final class SweepCommand extends Subcommand {
   @Option(
       names = "--vary",

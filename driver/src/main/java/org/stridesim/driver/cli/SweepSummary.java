@@ -20,18 +20,18 @@ final class SweepSummary {
   static String of(SweepResult result, String folder) {
     List<Label> shown = chief(result);
     List<String> heading = new ArrayList<>(result.keys());
-    shown.forEach(label -> heading.add(Summary.title(label)));
+    shown.forEach(label -> heading.add(MetricText.title(label)));
     TextTable table = new TextTable().add(heading);
     result.points().stream()
         .limit(MOST_POINTS)
         .forEach(point -> table.add(row(point, result.keys(), shown)));
     return String.format(
         Locale.ROOT,
-        "%s, %,d points x %,d replications: %,d events in %s; 95%% intervals%n%n%s%n%n"
+        "%s, %s x %s: %,d events in %s; 95%% intervals%n%n%s%n%n"
             + "All points and metrics are in %s",
         result.model(),
-        result.points().size(),
-        result.replications(),
+        Plural.of(result.points().size(), "point"),
+        Plural.of(result.replications(), "replication"),
         result.events(),
         Durations.format(result.wallSeconds()),
         table,
@@ -61,7 +61,7 @@ final class SweepSummary {
           point.metrics().stream()
               .filter(metric -> metric.label().equals(label))
               .findFirst()
-              .map(Summary::withInterval)
+              .map(MetricText::withInterval)
               .orElse(point.replications() == 0 ? "failed" : "-"));
     }
     return cells;

@@ -34,9 +34,14 @@ final class Terminal implements AutoCloseable {
     out.println(text);
   }
 
-  synchronized void warn(String text) {
+  void warn(String text) {
+    tell("warning: " + new ClusterFiles().respell(text));
+  }
+
+  /** Writes a line that is no result, and that stays. */
+  synchronized void tell(String text) {
     close();
-    err.println("warning: " + new ClusterFiles().respell(text));
+    err.println(text);
   }
 
   /** Shows a simulation's progress. */

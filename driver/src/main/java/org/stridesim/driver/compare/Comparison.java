@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.stridesim.driver.result.Column;
 import org.stridesim.driver.result.TableWriter;
@@ -72,11 +73,11 @@ public final class Comparison {
             @Override
             public void paused(Simulation simulation) {
               if (simulation.loopSeconds() > 1) {
-                throw new java.util.concurrent.CancellationException();
+                throw new CancellationException();
               }
             }
           });
-    } catch (java.util.concurrent.CancellationException warm) {
+    } catch (CancellationException warm) {
       // A second of it is enough.
     }
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -36,17 +37,18 @@ final class Judge {
   private final Objective objective;
   private final Crew crew;
   private final Function<Map<String, Object>, Consumer<Scenario>> variants;
-  private final Consumer<Candidate> progress;
+  private final BiConsumer<Candidate, Outcome> progress;
   private final List<Integer> looks = new ArrayList<>(List.of(1));
   private final Map<Map<String, Object>, Candidate> tried = new LinkedHashMap<>();
   private final Map<Map<String, Object>, List<Attempt.Replication>> runs = new LinkedHashMap<>();
 
+  /** After each look, {@code progress} is given the verdict so far and one of its runs. */
   Judge(
       Objective objective,
       int mostReplications,
       Crew crew,
       Function<Map<String, Object>, Consumer<Scenario>> variants,
-      Consumer<Candidate> progress) {
+      BiConsumer<Candidate, Outcome> progress) {
     this.objective = objective;
     this.crew = crew;
     this.variants = variants;
@@ -84,7 +86,6 @@ final class Judge {
       runs.remove(values);
     }
     tried.put(values, candidate);
-    progress.accept(candidate);
     return candidate;
   }
 
@@ -108,15 +109,18 @@ final class Judge {
             .map(Outcome::load)
             .max(Comparator.comparing(Strain::isOverload).thenComparing(Strain::peak))
             .orElseThrow();
-    return new Candidate(
-        values,
-        load.isOverload() ? Verdict.OVERLOADED : verdict(ensemble),
-        size,
-        metrics,
-        objective.among(metrics),
-        objective.shortfall(metrics),
-        load,
-        ensemble.warnings());
+    Candidate candidate =
+        new Candidate(
+            values,
+            load.isOverload() ? Verdict.OVERLOADED : verdict(ensemble),
+            size,
+            metrics,
+            objective.among(metrics),
+            objective.shortfall(metrics),
+            load,
+            ensemble.warnings());
+    progress.accept(candidate, done.get(0).outcome());
+    return candidate;
   }
 
   /** A scenario may name a replica that a small cluster lacks; but the first try must be sound. */
@@ -141,7 +145,9 @@ final class Judge {
     Verdict verdict = Verdict.MEETS;
     for (Objective.Clause clause : objective.clauses()) {
       for (Metric metric : clause.among(metrics)) {
-        double doubt = metric.halfWidth() * (ensemble.size() == 1 ? CLEAR : 1);
+        // Student's interval is symmetric, but its lower half may have been cut off at 0.
+        double doubt =
+            ensemble.size() == 1 ? CLEAR * metric.halfWidth() : metric.high() - metric.value();
         double margin = clause.margin(metric.value());
         if (margin < -doubt || Double.isNaN(margin)) {
           return Verdict.MISSES;

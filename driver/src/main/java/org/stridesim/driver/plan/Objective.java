@@ -3,10 +3,13 @@ package org.stridesim.driver.plan;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.stridesim.driver.result.Delays;
+import org.stridesim.driver.result.MetricUnit;
 import org.stridesim.driver.sweep.Amount;
 import org.stridesim.lp.Label;
 import org.stridesim.lp.internal.statistics.Metric;
@@ -29,14 +32,25 @@ public record Objective(List<Clause> clauses) {
    *
    * @param scope null for the whole system, or else for every place that has the metric
    * @param upper whether the metric is to stay below the limit
+   * @param exempt places whose utilisation is limited only if {@code scope} names them
    */
-  record Clause(String text, String name, @Nullable String scope, boolean upper, Amount limit) {
+  record Clause(
+      String text,
+      String name,
+      @Nullable String scope,
+      boolean upper,
+      Amount limit,
+      Delays exempt) {
     /** The metrics that it limits; at least one. */
     List<Metric> among(List<Metric> metrics) {
       List<Metric> named =
           metrics.stream()
               .filter(metric -> isNamed(metric.name()))
-              .filter(metric -> scope == null || scope.equals(metric.label().scope()))
+              .filter(
+                  metric ->
+                      scope == null
+                          ? !exempt.isUtilization(metric)
+                          : scope.equals(metric.label().scope()))
               .toList();
       if (named.isEmpty()) {
         throw error(text, "this scenario has no such metric; it has " + namesOf(metrics));
@@ -57,15 +71,15 @@ public record Objective(List<Clause> clauses) {
     }
 
     private void checkUnit(String metric) {
-      if (metric.contains("_time") != (limit.unit() == Amount.Unit.SECONDS)) {
+      MetricUnit unit = MetricUnit.of(metric);
+      if ((unit == MetricUnit.SECONDS) != (limit.unit() == Amount.Unit.SECONDS)) {
         throw error(
             text,
-            metric.contains("_time")
+            unit == MetricUnit.SECONDS
                 ? "the limit needs a unit of time, such as 250ms"
                 : metric + " is not a duration; drop the unit");
       }
-      if (metric.matches("utilization|coverage|(partial|hedge|rejection|.*hit)_rate")
-          && limit.value() > 1) {
+      if (unit == MetricUnit.FRACTION && limit.value() > 1) {
         throw error(text, metric + " is a fraction; write 0.7 or 70%");
       }
     }
@@ -105,7 +119,13 @@ public record Objective(List<Clause> clauses) {
             .filter(amount -> amount.value() >= 0)
             .orElseThrow(() -> error(text, "write a limit such as 250ms, 1% or 500/s"));
     String scope = parts.group(2) == null ? null : parts.group(2).strip();
-    return new Clause(text, name, scope, "<≤".indexOf(parts.group(3).charAt(0)) >= 0, limit);
+    return new Clause(
+        text,
+        name,
+        scope,
+        "<≤".indexOf(parts.group(3).charAt(0)) >= 0,
+        limit,
+        new Delays(Set.of()));
   }
 
   private static String namesOf(List<Metric> metrics) {
@@ -119,6 +139,14 @@ public record Objective(List<Clause> clauses) {
 
   private static BadInputException error(String clause, String mend) {
     return new BadInputException("--slo '" + clause + "': " + mend);
+  }
+
+  /** The same for a scenario with these delays. */
+  Objective exempting(Delays delays) {
+    return new Objective(
+        clauses.stream()
+            .map(one -> new Clause(one.text, one.name, one.scope, one.upper, one.limit, delays))
+            .toList());
   }
 
   /** The metrics that it limits. */

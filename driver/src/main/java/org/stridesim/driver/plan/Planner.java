@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.stridesim.driver.result.Delays;
 import org.stridesim.driver.run.Run;
 import org.stridesim.driver.sweep.Crew;
 import org.stridesim.lp.internal.run.Remarks;
@@ -46,6 +47,15 @@ public final class Planner {
     }
   }
 
+  /** Follows a search. */
+  public interface Progress {
+    /** After the first run, if the search will be long: what to expect, and how to shorten it. */
+    void willBeLong(String advice);
+
+    /** A candidate has had more runs. */
+    void looked(Candidate candidate);
+  }
+
   private final Question question;
   private final Scenario scenario;
   private final Search search;
@@ -68,14 +78,23 @@ public final class Planner {
   }
 
   /** Searches, and searches again if more replications overturn the answer. */
-  public Plan answer(Crew crew, Consumer<Candidate> progress) {
+  public Plan answer(Crew crew, Progress progress) {
+    AtomicBoolean first = new AtomicBoolean(true);
     Judge judge =
         new Judge(
-            question.objective(),
+            question.objective().exempting(Delays.in(scenario.resolved())),
             question.replications(),
             crew,
             values -> variant -> search.apply(values, variant),
-            progress);
+            (candidate, run) -> {
+              if (first.getAndSet(false)) {
+                search
+                    .outlook()
+                    .advice(run.events(), run.loopSeconds())
+                    .ifPresent(progress::willBeLong);
+              }
+              progress.looked(candidate);
+            });
     Candidate found = search.find(judge);
     while (found.meets() && found.replications() < Judge.FEWEST) {
       judge.confirm(found);

@@ -89,6 +89,12 @@ final class RateSearch implements Search {
   }
 
   @Override
+  public Outlook outlook() {
+    // Bisecting to 1% takes about twice the candidates that a count does.
+    return new Outlook(2, null);
+  }
+
+  @Override
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     resources.stream()

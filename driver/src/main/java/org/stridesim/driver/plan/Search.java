@@ -21,6 +21,9 @@ interface Search {
   /** Whether the search could go no further than these values. */
   boolean isLimit(Map<String, Object> values);
 
+  /** How much work it is likely to be. */
+  Outlook outlook();
+
   /** What qualifies the answer that was found last. */
   List<String> notes();
 }

@@ -1,5 +1,6 @@
 package org.stridesim.driver.plan;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -117,6 +118,16 @@ final class SizeSearch implements Search {
   @Override
   public boolean isLimit(Map<String, Object> values) {
     return resources.stream().anyMatch(resource -> countIn(values, resource) == resource.most());
+  }
+
+  @Override
+  public Outlook outlook() {
+    int dearest =
+        IntStream.range(0, prices.length)
+            .boxed()
+            .max(Comparator.comparingDouble(i -> prices[i] * resources.get(i).written()))
+            .orElseThrow();
+    return new Outlook(prices.length, prices.length > 1 ? resources.get(dearest).key() : null);
   }
 
   @Override

@@ -41,7 +41,8 @@ public final class Page {
 
   /** Reads all that the page shows. */
   public Page(StoredResult result) {
-    kind = result.manifest().path("kind").asText("run");
+    // A result of stride partition names its command, and that of a run names nothing.
+    kind = result.manifest().path("kind").asText(result.manifest().path("command").asText("run"));
     if (!KINDS.contains(kind)) {
       throw new BadInputException(
           result.root()

@@ -1,18 +1,10 @@
 package org.stridesim.driver.result;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.stridesim.lp.internal.kernel.SimulationException;
 import org.stridesim.lp.internal.run.Transport;
 import org.stridesim.lp.scenario.BadInputException;
@@ -22,14 +14,7 @@ import org.stridesim.lp.scenario.BadInputException;
  * they are moved up, and {@code run.json} comes last. So a folder with that file is complete.
  */
 public final class ResultFolder implements AutoCloseable {
-  /** The version of the layout, of {@code run.json} and of the tables' columns. */
-  public static final int FORMAT_VERSION = 1;
-
-  /** The file that describes a result, and marks it as complete. */
-  public static final String MANIFEST = "run.json";
-
   private static final String UNFINISHED = "_unfinished";
-  private static final String RUNS = "runs/";
 
   private final String name;
   private final Location root;
@@ -66,47 +51,32 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
-  /** Claims a new folder under {@code runs}, named for the scenario and the time. */
-  public static ResultFolder claimNew(String label) {
-    String time =
-        LocalDateTime.now(ZoneId.systemDefault())
-            .format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT));
-    String stem = RUNS + stemOf(label) + time;
-    try {
-      String name = stem;
-      for (int attempt = 2; !Location.of(name).makeFolder(); attempt++) {
-        name = stem + "-" + attempt;
-      }
-      Location.of(name).resolve(UNFINISHED).makeFolder();
-      return new ResultFolder(name, Location.of(name), true);
-    } catch (IOException e) {
-      throw new BadInputException(
-          "cannot make a folder under runs/: " + reason(e) + "; name another with --out", e);
-    }
-  }
-
-  private static String stemOf(String label) {
-    return label.replaceAll("[^\\p{L}\\p{N}._-]+", "-") + "-";
+  /** Claims a folder that this process has just made. */
+  static ResultFolder adopt(String name) throws IOException {
+    Location root = Location.of(name);
+    root.resolve(UNFINISHED).makeFolder();
+    return new ResultFolder(name, root, true);
   }
 
   /** Opens an unfinished result, or claims the folder if no run has begun there. */
   public static ResultFolder resume(String name) {
     Location root = Location.of(name);
     try {
-      if (root.resolve(MANIFEST).exists()) {
+      if (Manifest.in(root).exists()) {
         throw new BadInputException(
-            name + ": this run is finished, so there is nothing to resume; see its " + MANIFEST);
+            name + ": this run is finished, so there is nothing to resume; see its run.json");
       }
       boolean begun = isUnfinished(root);
       ResultFolder folder = begun ? new ResultFolder(name, root, false) : claim(name);
       folder.resumed = true;
       folder.keep = begun;
       // The run may have ended while its tables were being moved up.
-      for (String table :
-          folder.tables().resolve(MANIFEST).exists() ? tablesIn(root) : List.<String>of()) {
-        root.resolve(table).moveTo(folder.tables().resolve(table));
+      if (Manifest.in(folder.tables()).exists()) {
+        for (String table : tablesIn(root)) {
+          root.resolve(table).moveTo(folder.tables().resolve(table));
+        }
+        Manifest.in(folder.tables()).delete();
       }
-      folder.tables().resolve(MANIFEST).delete();
       return folder;
     } catch (IOException e) {
       throw new BadInputException(name + ": cannot be resumed: " + reason(e), e);
@@ -117,38 +87,17 @@ public final class ResultFolder implements AutoCloseable {
   public static void markUnfinished(String name) {
     Location root = Location.of(name);
     try {
-      if (root.resolve(MANIFEST).exists()) {
+      if (Manifest.in(root).exists()) {
         root.resolve(UNFINISHED).makeFolder();
-        root.resolve(MANIFEST).moveTo(root.resolve(UNFINISHED).resolve(MANIFEST));
+        Manifest.in(root).moveTo(Manifest.in(root.resolve(UNFINISHED)));
       }
     } catch (IOException e) {
       throw cannotWrite(root, e);
     }
   }
 
-  /** Opens the latest unfinished result that {@link #claimNew} made for a scenario. */
-  public static ResultFolder resumeLatest(String label) {
-    String pattern = Pattern.quote(stemOf(label)) + "\\d{8}-\\d{6}(-\\d+)?";
-    try {
-      List<String> names = Location.of(RUNS).list();
-      for (int i = names.size() - 1; i >= 0; i--) {
-        if (names.get(i).matches(pattern) && isUnfinished(Location.of(RUNS + names.get(i)))) {
-          return resume(RUNS + names.get(i));
-        }
-      }
-    } catch (IOException e) {
-      throw new BadInputException(RUNS + ": cannot be read: " + reason(e), e);
-    }
-    throw new BadInputException(
-        "--resume: "
-            + RUNS
-            + " has no unfinished run of "
-            + label
-            + "; name its folder with --out");
-  }
-
-  private static boolean isUnfinished(Location root) throws IOException {
-    return root.resolve(UNFINISHED).isFolder() && !root.resolve(MANIFEST).exists();
+  static boolean isUnfinished(Location root) throws IOException {
+    return root.resolve(UNFINISHED).isFolder() && !Manifest.in(root).exists();
   }
 
   /** The names in a folder, but for Stride's own bookkeeping. */
@@ -200,18 +149,13 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Makes the result complete. */
   public synchronized void finish(Map<String, Object> manifest) {
-    Map<String, Object> versioned = new LinkedHashMap<>();
-    versioned.put("format_version", FORMAT_VERSION);
-    versioned.putAll(manifest);
     try {
       List<String> tables = tablesIn(tables());
-      try (OutputStream out = tables().resolve(MANIFEST).create()) {
-        out.write((Json.indented(versioned) + "\n").getBytes(StandardCharsets.UTF_8));
-      }
+      Manifest.write(tables(), manifest);
       for (String table : tables) {
         tables().resolve(table).moveTo(root.resolve(table));
       }
-      tables().resolve(MANIFEST).moveTo(root.resolve(MANIFEST));
+      Manifest.in(tables()).moveTo(Manifest.in(root));
       keep = true;
       lock.lift();
       tables().delete();
@@ -243,12 +187,11 @@ public final class ResultFolder implements AutoCloseable {
             + file
             + ": "
             + reason(cause)
-            + "; free some space, or give --out another"
-            + " place",
+            + "; free some space, or give --out another place",
         cause);
   }
 
-  private static String reason(IOException e) {
+  static String reason(IOException e) {
     if (e instanceof FileAlreadyExistsException) {
       return e.getMessage() + " is a file";
     }

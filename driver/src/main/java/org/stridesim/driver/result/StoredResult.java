@@ -1,10 +1,7 @@
 package org.stridesim.driver.result;
 
-import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.stridesim.lp.scenario.BadInputException;
@@ -19,34 +16,15 @@ public record StoredResult(Location root, JsonNode manifest, List<String> tables
   /** Opens a folder, and refuses one that is unfinished or from a later Stride. */
   public static StoredResult open(String name) {
     Location root = Location.of(name);
-    Location manifestFile = root.resolve(ResultFolder.MANIFEST);
     try {
       if (!root.isFolder()) {
         throw new BadInputException(name + ": no such folder; name one that stride has written");
       }
-      if (!manifestFile.exists()) {
+      if (!Manifest.in(root).exists()) {
         throw new BadInputException(
             name + ": has no run.json, so it is not a finished result; name the folder of one run");
       }
-      JsonNode manifest;
-      try (InputStream in = manifestFile.open()) {
-        manifest = new ObjectMapper().readTree(in);
-      }
-      int version = manifest.path("format_version").asInt();
-      if (version < 1 || version > ResultFolder.FORMAT_VERSION) {
-        throw new BadInputException(
-            manifestFile
-                + ": has format version "
-                + version
-                + ", and this Stride reads 1 to "
-                + ResultFolder.FORMAT_VERSION
-                + "; use the Stride that wrote it, or a later one");
-      }
-      return new StoredResult(root, manifest, tablesIn(root));
-    } catch (JacksonException e) {
-      throw new BadInputException(
-          manifestFile + ": is damaged (" + e.getOriginalMessage() + "); restore it or run again",
-          e);
+      return new StoredResult(root, Manifest.read(root), tablesIn(root));
     } catch (IOException e) {
       throw new BadInputException(name + ": cannot be read: " + e.getMessage(), e);
     }

@@ -66,7 +66,7 @@ public final class TableReader implements AutoCloseable {
   }
 
   /** Leaves the other columns on disk. */
-  public void select(List<String> names) {
+  void select(List<String> names) {
     selected = names.stream().map(columns::get).toList();
     reader.setRequestedSchema(
         new MessageType(

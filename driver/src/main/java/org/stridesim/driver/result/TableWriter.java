@@ -89,7 +89,7 @@ public final class TableWriter implements AutoCloseable {
     public WriteContext init(Configuration configuration) {
       return new WriteContext(
           new MessageType("stride", columns.stream().map(Rows::typeOf).toList()),
-          Map.of("stride.format_version", String.valueOf(ResultFolder.FORMAT_VERSION)));
+          Map.of("stride.format_version", String.valueOf(Manifest.FORMAT_VERSION)));
     }
 
     private static Type typeOf(Column column) {

@@ -63,7 +63,7 @@ public record Tables(Location folder) implements Serializable {
   }
 
   /** Writes {@code metrics}, {@code series}, {@code histogram} and {@code fits}. */
-  public void writeEstimates(Outcome outcome) {
+  void writeEstimates(Outcome outcome) {
     writeEstimates(List.of(), Map.of(List.of(), outcome));
   }
 
@@ -114,7 +114,7 @@ public record Tables(Location folder) implements Serializable {
   }
 
   /** Writes one partition's share of {@code nodes}, for a run of the given model time. */
-  public void writeNodes(Kernel kernel, double seconds) {
+  void writeNodes(Kernel kernel, double seconds) {
     Population population = kernel.population();
     try (TableWriter table = create("nodes", kernel.partition(), 0, NODES)) {
       for (int process = 0; process < population.size(); process++) {
@@ -140,7 +140,7 @@ public record Tables(Location folder) implements Serializable {
   /**
    * Writes the traces, and the model's own rows, that one partition has had since the last part.
    */
-  public void writeTraces(Kernel kernel, int part) {
+  void writeTraces(Kernel kernel, int part) {
     for (TableRows rows : kernel.recorder().takeRows()) {
       if (rows.values() > 0 || kernel.partition() + part == 0) {
         List<Column> columns = columnsOf(rows.table().columns());

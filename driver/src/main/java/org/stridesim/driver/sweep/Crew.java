@@ -60,7 +60,7 @@ public final class Crew implements AutoCloseable {
   }
 
   /** The first seed of a scenario's replications. */
-  public static long seedOf(Scenario scenario) {
+  static long seedOf(Scenario scenario) {
     return scenario.root().get("seed").orElse("1").wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE);
   }
 

@@ -18,7 +18,13 @@ function axis(format, more) {
   };
 }
 
-const categories = (data, name) => axis(String, { type: "category", data, name });
+/** A few names are all shown, slanted if they are many; of more, ECharts shows those that fit. */
+function categories(data, name) {
+  const named = axis(String, { type: "category", data, name });
+  const rotate = data.join("").length > 45 ? 30 : 0;
+  return data.length > 12 ? named : { ...named, axisLabel: { formatter: String, interval: 0, rotate } };
+}
+
 const line = (name, data, more) => ({ type: "line", name, data, showSymbol: false, ...more });
 
 /** Long runs get ticks at whole minutes, hours or days, and not at round numbers of seconds. */

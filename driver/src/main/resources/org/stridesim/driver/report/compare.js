@@ -22,7 +22,7 @@ function comparePage({ run, metrics, series, histogram }) {
     answer: compareAnswer(largest(others, (row) => row.speedup), exact),
     because: [
       measured.length > 1 && `The closest approximation is ${closest.protocol}, within ${percent(worstError(closest))}. `,
-      truth.length > 0 && "The exact run's figures are:",
+      truth.length > 0 && "The figures below are the exact run's.",
     ],
     tiles: truth.map(metricTile),
     sections: [

@@ -19,7 +19,7 @@ const duration = (value) => (Math.abs(value) >= 600 ? long(value) : brief(value)
 const UNITS = [
   [/_time/, duration],
   [/^(utilization|coverage)$|(hit|partial|hedge|rejection)_rate$|_error$|_share$/, percent],
-  [/throughput$/, (value) => `${digits(value)}/s`],
+  [/throughput$|throughput_per_sink$|(arrival|drop)_rate$/, (value) => `${digits(value)}/s`],
   [/^energy$/, (joules) => scaled([[1e6, "MWh"], [1e3, "kWh"], [1, "Wh"]])(joules / 3600)],
   [/^carbon$/, scaled([[1e6, "t"], [1e3, "kg"], [1, "g"]])],
   [/^power$/, scaled([[1e6, "MW"], [1e3, "kW"], [1, "W"]])],

@@ -18,7 +18,7 @@ function runPage({ run, metrics, series, histogram, fits, nodes, supersteps }) {
       chartSection("Latency", bins.length > 0 && histogramChart(bins, fits), tailChart(bins, titleOf)),
       chartSection("Over time", seriesCharts(series, run.warmup)),
       chartSection("Utilisation", nodeChart(nodes), loadChart(metrics)),
-      chartSection("The engine", engineCharts(supersteps, run.model_seconds)),
+      chartSection("The engine", run.protocol !== "sequential" && engineCharts(supersteps, run.model_seconds)),
       metrics.length > 0 && [
         element("h2", "All metrics"),
         table(

@@ -16,6 +16,15 @@ class ReportPageTest {
 
   @TempDir Path temp;
 
+  @Test
+  void scoredPlacementsAreRefusedRatherThanShownAsAnEmptyPage() {
+    String options = "--partitions 2 --placement hash --set workload.queries=500";
+    JsonNode scores = Cli.json("partition", Cli.example("shards.yaml"), temp, options).json();
+    Cli report = Cli.stride("report", scores.get("out").asText());
+    assertThat(report.status()).isEqualTo(2);
+    assertThat(report.err()).contains("'partition'", "stride sql");
+  }
+
   private Browser report(JsonNode result) throws IOException, InterruptedException {
     JsonNode report = Cli.stride("report", result.get("out").asText(), "--json").json();
     Browser page = Browser.open(Path.of(report.get("out").asText()), temp);

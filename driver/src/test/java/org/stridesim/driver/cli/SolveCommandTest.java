@@ -108,6 +108,14 @@ class SolveCommandTest {
     assertThat(cli.err()).contains(reason);
   }
 
+  @Test
+  void theJobsAtADelayAreNotPrintedAsAPercentage() throws IOException {
+    assertThat(Cli.stride("solve", file(REPAIR)).out())
+        .containsPattern("utilization +shop +all +100%")
+        .containsPattern("number_of_customers +up +all +20\n")
+        .doesNotContainPattern("utilization +up");
+  }
+
   private Path file(String yaml) throws IOException {
     return Files.writeString(temp.resolve("network.yaml"), yaml);
   }

@@ -31,7 +31,7 @@ public final class Lattice {
   }
 
   /** The squared length of the shortest vector, in 2 to 8 dimensions. */
-  public static long shortestSquare(Lehmer generator, int dimensions) {
+  static long shortestSquare(Lehmer generator, int dimensions) {
     Lattice lattice = new Lattice(generator, dimensions);
     lattice.reduce();
     lattice.shortest = square(lattice.basis[0]);
@@ -40,7 +40,7 @@ public final class Lattice {
   }
 
   /** Knuth's figure of merit: the volume of the ball with that radius, over m. */
-  public static double merit(long shortestSquare, int dimensions) {
+  static double merit(long shortestSquare, int dimensions) {
     double half = dimensions / 2.0;
     return Math.pow(Math.PI * shortestSquare, half) / Gamma.gamma(half + 1) / Lehmer.MODULUS;
   }

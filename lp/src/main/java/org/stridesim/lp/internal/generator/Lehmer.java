@@ -30,14 +30,14 @@ public record Lehmer(int multiplier) implements Serializable {
   public record Jump(int length, int multiplier) {}
 
   /** x y mod m, for factors below m. */
-  public static int times(int x, int y) {
+  static int times(int x, int y) {
     long product = (long) x * y;
     long folded = (product & MODULUS) + (product >>> 31);
     return (int) (folded >= MODULUS ? folded - MODULUS : folded);
   }
 
   /** What takes so many steps in one multiplication. */
-  public int power(long steps) {
+  int power(long steps) {
     int result = 1;
     int square = multiplier;
     for (int rest = Math.floorMod(steps, PERIOD); rest > 0; rest >>= 1) {

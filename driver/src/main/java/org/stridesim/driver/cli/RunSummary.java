@@ -3,6 +3,7 @@ package org.stridesim.driver.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.stridesim.driver.result.Delays;
 import org.stridesim.driver.run.Durations;
 import org.stridesim.driver.run.Engine;
 import org.stridesim.driver.run.Result;
@@ -13,24 +14,25 @@ import org.stridesim.lp.internal.run.Outcome;
 import org.stridesim.lp.internal.statistics.Metric;
 
 /** A run's results for a person to read. */
-final class Summary {
+final class RunSummary {
   /** More metrics than this do not fit a screen; the rest are in the result folder. */
   private static final int MOST_METRICS = 60;
 
-  private Summary() {}
+  private RunSummary() {}
 
-  static String of(Result result, String folder) {
+  static String of(Result result, Delays delays, String folder) {
     Outcome outcome = result.outcome();
+    List<Metric> metrics = delays.omitFrom(outcome.metrics());
     List<String> lines = new ArrayList<>();
     lines.add(heading(result));
     lines.add(effort(outcome));
     lines.addAll(result.notes());
     lines.add("");
     TextTable table = new TextTable().add("metric", "scope", "value", "95% interval");
-    outcome.metrics().stream().limit(MOST_METRICS).forEach(metric -> table.add(row(metric)));
+    metrics.stream().limit(MOST_METRICS).forEach(metric -> table.add(row(metric)));
     lines.add(table.toString());
-    if (outcome.metrics().size() > MOST_METRICS) {
-      lines.add("and " + (outcome.metrics().size() - MOST_METRICS) + " more in the metrics table");
+    if (metrics.size() > MOST_METRICS) {
+      lines.add("and " + (metrics.size() - MOST_METRICS) + " more in the metrics table");
     }
     lines.add("");
     lines.add("Results are in " + folder);
@@ -42,16 +44,16 @@ final class Summary {
     String how =
         engine.protocol() == ProtocolKind.SEQUENTIAL
             ? ""
-            : " on " + engine.transport() + ", " + engine.partitions() + " partitions";
+            : " on " + engine.transport() + ", " + Plural.of(engine.partitions(), "partition");
     String accuracy = engine.protocol().isExact() ? "exact" : "approximate";
     if (engine.window() instanceof Window.Fixed fixed) {
       accuracy += ", window " + Durations.format(fixed.seconds());
     }
     return String.format(
         Locale.ROOT,
-        "%s, %,d LPs: %s%s (%s)",
+        "%s, %s: %s%s (%s)",
         result.study().model(),
-        result.study().definition().processes(),
+        Plural.of(result.study().definition().processes(), "LP"),
         engine.protocol(),
         how,
         accuracy);
@@ -70,50 +72,9 @@ final class Summary {
   }
 
   private static List<String> row(Metric metric) {
-    String interval =
-        Double.isNaN(metric.low())
-            ? ""
-            : figure(metric, metric.low()) + " to " + figure(metric, metric.high());
     Label label = metric.label();
     String scope =
         label.jobClass() == null ? label.scope() : label.scope() + " / " + label.jobClass();
-    return List.of(metric.name(), scope, figure(metric, metric.value()), interval);
-  }
-
-  /** A metric's name, with its scope and class if it has them. */
-  static String title(Label label) {
-    return label.name()
-        + (label.scope().equals("system") ? "" : "@" + label.scope())
-        + (label.jobClass() == null ? "" : " / " + label.jobClass());
-  }
-
-  /** A value and its interval in one cell. */
-  static String withInterval(Metric metric) {
-    String value = figure(metric, metric.value());
-    return Double.isNaN(metric.low())
-        ? value
-        : value
-            + " ("
-            + figure(metric, metric.low())
-            + " to "
-            + figure(metric, metric.high())
-            + ")";
-  }
-
-  /** A value in the unit that its metric's name implies. */
-  static String figure(Metric metric, double value) {
-    String name = metric.name();
-    if (!Double.isFinite(value)) {
-      return "-";
-    }
-    if (name.contains("_time")) {
-      return Durations.format(value, metric.value());
-    }
-    if (name.matches("utilization|coverage|(partial|hedge|rejection)_rate|.*(hit_rate|_error)")) {
-      return Durations.digits(100 * value) + "%";
-    }
-    boolean whole = value == Math.rint(value) || Math.abs(value) >= 1000;
-    String number = whole ? String.format(Locale.ROOT, "%,.0f", value) : Durations.digits(value);
-    return name.endsWith("throughput") ? number + "/s" : number;
+    return List.of(metric.name(), scope, MetricText.value(metric), MetricText.interval(metric));
   }
 }

@@ -1,0 +1,58 @@
+package org.stridesim.driver.cli;
+
+import java.util.Locale;
+import org.stridesim.driver.result.MetricUnit;
+import org.stridesim.driver.run.Durations;
+import org.stridesim.lp.Label;
+import org.stridesim.lp.internal.statistics.Metric;
+
+/** Writes metrics for a person to read. */
+final class MetricText {
+  private static final double JOULES_PER_KWH = 3.6e6;
+
+  private MetricText() {}
+
+  /** A metric's name, with its scope and class if it has them. */
+  static String title(Label label) {
+    return label.name()
+        + (label.scope().equals("system") ? "" : "@" + label.scope())
+        + (label.jobClass() == null ? "" : " / " + label.jobClass());
+  }
+
+  static String value(Metric metric) {
+    return figure(metric, metric.value());
+  }
+
+  /** Empty if the metric has none. */
+  static String interval(Metric metric) {
+    return Double.isNaN(metric.low())
+        ? ""
+        : figure(metric, metric.low()) + " to " + figure(metric, metric.high());
+  }
+
+  /** A value and its interval in one cell. */
+  static String withInterval(Metric metric) {
+    String interval = interval(metric);
+    return value(metric) + (interval.isEmpty() ? "" : " (" + interval + ")");
+  }
+
+  private static String figure(Metric metric, double value) {
+    if (!Double.isFinite(value)) {
+      return "-";
+    }
+    return switch (MetricUnit.of(metric.name())) {
+      case SECONDS -> Durations.format(value, metric.value());
+      case FRACTION -> Durations.digits(100 * value) + "%";
+      case PER_SECOND -> number(value) + "/s";
+      case JOULES -> number(value / JOULES_PER_KWH) + " kWh";
+      case GRAMS -> number(value / 1000) + " kg";
+      case WATTS -> number(value) + " W";
+      case NONE -> number(value);
+    };
+  }
+
+  private static String number(double value) {
+    boolean whole = value == Math.rint(value) || Math.abs(value) >= 1000;
+    return whole ? String.format(Locale.ROOT, "%,.0f", value) : Durations.digits(value);
+  }
+}
