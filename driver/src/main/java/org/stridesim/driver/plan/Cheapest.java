@@ -1,14 +1,16 @@
 package org.stridesim.driver.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Finds the cheapest counts that pass a test, given that more of anything never makes it fail. It
- * bisects each count in turn, and then looks for trades between them by branch and bound.
+ * Finds the cheapest counts that pass a test. It trims each count in turn, and then looks for
+ * trades between them by branch and bound. Only the trades assume that more of one count never
+ * calls for more of another: fewer front nodes, for one, spread queries more evenly over an index.
  */
 final class Cheapest {
   /** With many counts the trades are too many to try; the answer is then only a local minimum. */
@@ -22,7 +24,7 @@ final class Cheapest {
   private final List<int[]> passed = new ArrayList<>();
   private final List<int[]> failed = new ArrayList<>();
   private int[] best;
-  private int testsLeft = Integer.MAX_VALUE;
+  private int tradesLeft = MOST_TRADES;
   private boolean exhaustive = true;
 
   /**
@@ -39,11 +41,12 @@ final class Cheapest {
 
   /** The cheapest counts within the bounds. */
   int[] within(int[] least, int[] most) {
-    for (int dimension : dearestFirst()) {
-      bisect(dimension, least[dimension]);
-    }
-    testsLeft = MOST_TRADES;
+    trim(least);
+    int[] trimmed = best;
     explore(least, most);
+    if (!Arrays.equals(trimmed, best)) {
+      trim(least);
+    }
     return best.clone();
   }
 
@@ -52,17 +55,34 @@ final class Cheapest {
     return exhaustive;
   }
 
-  private List<Integer> dearestFirst() {
+  /** Ends when one fewer of any count has been tried, and has failed. */
+  private void trim(int[] least) {
+    List<Integer> order = cheapestFirst();
+    order.forEach(dimension -> bisect(dimension, least[dimension]));
+    for (int[] before = null; !Arrays.equals(before, best); ) {
+      before = best;
+      for (int dimension : order) {
+        int[] fewer = with(best, dimension, best[dimension] - 1);
+        if (fewer[dimension] >= least[dimension] && tryOut(fewer)) {
+          best = fewer;
+          bisect(dimension, least[dimension]);
+        }
+      }
+    }
+  }
+
+  /** While the dearest is still plentiful, trials lie far from the limit and are quick to judge. */
+  private List<Integer> cheapestFirst() {
     return IntStream.range(0, prices.length)
         .boxed()
-        .sorted(Comparator.comparingDouble(i -> -prices[i] * best[i]))
+        .sorted(Comparator.comparingDouble(i -> prices[i] * best[i]))
         .toList();
   }
 
   private void bisect(int dimension, int least) {
     for (int low = least; low < best[dimension]; ) {
       int[] trial = with(best, dimension, (low + best[dimension]) >>> 1);
-      if (passes(trial)) {
+      if (tryOut(trial)) {
         best = trial;
       } else {
         low = trial[dimension] + 1;
@@ -103,11 +123,18 @@ final class Cheapest {
     if (failed.stream().anyMatch(known -> covers(known, counts))) {
       return false;
     }
-    if (testsLeft == 0) {
+    if (tradesLeft == 0) {
       exhaustive = false;
       return false;
     }
-    testsLeft--;
+    tradesLeft--;
+    return tryOut(counts);
+  }
+
+  private boolean tryOut(int[] counts) {
+    if (failed.stream().anyMatch(known -> Arrays.equals(known, counts))) {
+      return false;
+    }
     boolean passes = test.test(counts);
     (passes ? passed : failed).add(counts);
     return passes;

@@ -40,4 +40,16 @@ class CheapestTest {
       assertThat(tests.get()).isLessThan(MOST * MOST / 20);
     }
   }
+
+  @Test
+  void aCountIsTrimmedAgainWhenFewerOfAnotherHelpIt() {
+    // Each of the second count calls for one more of the first, so the least is (3, 1).
+    Predicate<int[]> test = n -> n[0] >= 2 + n[1];
+    int[] most = {MOST, MOST};
+
+    for (double[] prices : new double[][] {{1, 50}, {50, 1}}) {
+      assertThat(new Cheapest(prices, new int[] {20, 10}, test).within(new int[] {1, 1}, most))
+          .containsExactly(3, 1);
+    }
+  }
 }

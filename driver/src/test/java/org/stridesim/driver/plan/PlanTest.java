@@ -107,6 +107,56 @@ class PlanTest {
         .isGreaterThan(0.25);
   }
 
+  @Test
+  void fewerFrontNodesCanSaveIndexReplicas() {
+    // One front node makes each of 5 replicas an E5/M/1 queue at 80%, with a mean of 3.14 s. Many
+    // make it nearly M/M/1, with 5 s. Four replicas are overloaded.
+    JsonNode plan =
+        plan("--slo mean<3.7s --set index.select=round-robin --set front.replicas=64"
+                + " --price index=100,front=1,cache=1")
+            .json();
+
+    assertThat(plan.get("answer").toString())
+        .isEqualTo("{\"front.replicas\":1,\"cache.replicas\":1,\"index.replicas\":5}");
+  }
+
+  @Test
+  void aLimitOnEveryUtilizationLeavesOutDelays() throws IOException {
+    // Five jobs are at the delay on average. The queue has a load of 2, so 3 servers are 67% busy.
+    Path network =
+        Files.writeString(
+            temp.resolve("network.yaml"),
+            """
+            model: queueing
+            samples: 20000
+            nodes:
+              in: {type: source, arrivals: 1/s, to: link}
+              link: {type: delay, service: 5s, to: cpu}
+              cpu: {servers: 4, service: exp(2s), to: out}
+              out: {type: sink}
+            """);
+    JsonNode plan = Cli.json("plan", network, temp, "--slo utilization<75%").json();
+
+    assertThat(plan.at("/answer/nodes.cpu.servers").asInt()).isEqualTo(3);
+  }
+
+  @Test
+  void aLongPlanSaysWhatToExpectAndHowToNarrowIt() {
+    // A run has 3 million events. The ranges leave one candidate, so that the test is short.
+    Cli slow =
+        plan(
+            "--slo mean<9s --set workload.queries=12000 --set index.partitions=128 --set"
+                + " workload.rate=0.1/s --vary front.replicas=1..1 --vary index.replicas=1..1"
+                + " --vary cache.replicas=1..1");
+
+    assertThat(slow.err())
+        .contains(
+            "likely to need",
+            "--vary index.replicas,",
+            "index.replicas=1 cache.replicas=1: meets after 4 runs");
+    assertThat(plan("--slo mean<2s --vary index.cores").err()).doesNotContain("likely to need");
+  }
+
   private Cli plan(String options) {
     return Cli.json("plan", temp.resolve("queue.yaml"), temp, options);
   }
