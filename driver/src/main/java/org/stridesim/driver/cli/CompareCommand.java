@@ -44,12 +44,15 @@ final class CompareCommand extends Subcommand {
   @Override
   void execute(Terminal terminal) {
     Consumer<String> warnOnce = new Remarks(terminal::warn)::warn;
-    Map<ProtocolKind, Run> runs = new LinkedHashMap<>();
+    Set<ProtocolKind> chosen = chosen(warnOnce);
     try (ResultFolder folder = output.claimFolder(scenario.label());
+        Run exact = new Run(scenarioFor(ProtocolKind.SEQUENTIAL, warnOnce), new Remarks(warnOnce));
         Site site = new Site()) {
-      // All are read before any runs, so that a pairing that cannot work is refused at once.
-      for (ProtocolKind protocol : chosen(warnOnce)) {
-        runs.put(protocol, new Run(scenarioFor(protocol, warnOnce), new Remarks(warnOnce)));
+      Map<ProtocolKind, Run> runs = new LinkedHashMap<>(Map.of(ProtocolKind.SEQUENTIAL, exact));
+      // All are checked before any runs, so that a pairing that cannot work is refused at once.
+      for (ProtocolKind protocol : chosen) {
+        Setting engine = scenarioFor(protocol, warnOnce).root().get("engine");
+        runs.putIfAbsent(protocol, exact.under(engine, new Remarks(warnOnce)));
       }
       Comparison comparison = new Comparison();
       runs.forEach((protocol, run) -> comparison.add(protocol, run, site, terminal.progress()));
@@ -60,12 +63,10 @@ final class CompareCommand extends Subcommand {
       folder.finish(manifest);
       terminal.print(
           output.json() ? Json.compact(json) : CompareSummary.of(comparison, folder.name()));
-    } finally {
-      runs.values().forEach(Run::close);
     }
   }
 
-  /** The exact run, and then the protocols to compare with it. */
+  /** The protocols to compare with the exact run. */
   private Set<ProtocolKind> chosen(Consumer<String> warnings) {
     Scenario read = scenario.read(warnings);
     List<String> names = protocols;
@@ -76,7 +77,7 @@ final class CompareCommand extends Subcommand {
               ? List.of(asked.text())
               : List.of("sync", "semi-async", "async", "wave");
     }
-    Set<ProtocolKind> chosen = new LinkedHashSet<>(List.of(ProtocolKind.SEQUENTIAL));
+    Set<ProtocolKind> chosen = new LinkedHashSet<>();
     for (String name : names) {
       read.set("engine.protocol", name.strip(), "--protocols");
       chosen.add(read.root().get("engine").get("protocol").choice(ProtocolKind.class));

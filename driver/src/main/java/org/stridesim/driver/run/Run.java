@@ -15,12 +15,13 @@ import org.stridesim.lp.internal.run.Transport;
 import org.stridesim.lp.internal.window.ExactRunNeeded;
 import org.stridesim.lp.scenario.Scenario;
 import org.stridesim.lp.scenario.Scratch;
+import org.stridesim.lp.scenario.Setting;
 
 /** One scenario, read and ready to be simulated. */
 public final class Run implements AutoCloseable {
   private final Scenario scenario;
   private final Remarks remarks;
-  private final Scratch scratch = new Scratch();
+  private final Scratch scratch;
   private final Study study;
   private final Engine engine;
   private final Placer placer;
@@ -34,6 +35,7 @@ public final class Run implements AutoCloseable {
     }
     this.scenario = withoutSweep(scenario);
     this.remarks = remarks;
+    this.scratch = new Scratch();
     this.asWritten = scenario.resolved();
     this.schedule = Schedule.of(scenario.root().get("engine").get("checkpoint"));
     try {
@@ -45,6 +47,27 @@ public final class Run implements AutoCloseable {
       scratch.close();
       throw e;
     }
+  }
+
+  private Run(Run first, Setting engineKeys, Remarks remarks) {
+    this.scenario = first.scenario;
+    this.remarks = remarks;
+    this.scratch = first.scratch;
+    this.asWritten = first.asWritten;
+    this.study = first.study;
+    this.schedule = Schedule.of(engineKeys.get("checkpoint"));
+    EngineRequest request = new EngineRequest(engineKeys);
+    engineKeys.rejectUnread();
+    this.placer = new Placer(request, study.definition(), remarks);
+    this.engine = placer.fit(request.resolve(study.definition(), remarks));
+  }
+
+  /**
+   * The same model under other {@code engine} keys, without reading its input again. It shares this
+   * run's temporary files, so closing either ends both.
+   */
+  public Run under(Setting engineKeys, Remarks remarks) {
+    return new Run(this, engineKeys, remarks);
   }
 
   /** Removes the key that only {@code stride sweep} reads, and returns the scenario. */

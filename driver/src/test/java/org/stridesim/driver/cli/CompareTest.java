@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,6 +61,32 @@ class CompareTest {
     assertThat(cli.status()).isEqualTo(2);
     assertThat(cli.err()).contains("async has no global barrier");
     assertThat(temp).isEmptyDirectory();
+  }
+
+  @Test
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aLogIsReadOnceForAllProtocols() throws Exception {
+    // A pipe gives its lines once, and a second reader would wait for ever.
+    Path pipe = temp.resolve("queries");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    Process writer = new ProcessBuilder("sh", "-c", "seq -f q%g 500 >$0", pipe.toString()).start();
+    try {
+      String log = "--set workload.speedup= --set workload.rate=10/s --set workload.log=" + pipe;
+      JsonNode rows =
+          Cli.json("compare", Cli.example("replay.yaml"), temp, log + " --protocols conservative")
+              .json()
+              .get("protocols");
+      assertThat(rows.get(1).get("digest")).isEqualTo(rows.get(0).get("digest"));
+    } finally {
+      writer.destroy();
+    }
+  }
+
+  @Test
+  void aMisspeltEngineKeyIsRefused() {
+    Cli cli = Cli.json("compare", SEARCH, temp, SHORT + "--set engine.windw=1s");
+    assertThat(cli.status()).isEqualTo(2);
+    assertThat(cli.err()).contains("engine.windw");
   }
 
   @Test
