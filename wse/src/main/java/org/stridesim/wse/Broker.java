@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Context;
 import org.stridesim.lp.Event;
 import org.stridesim.lp.random.RandomStream;
+import org.stridesim.wse.internal.Purpose;
 
 /**
  * The part of a front node that scatters and gathers under {@link Policies}.

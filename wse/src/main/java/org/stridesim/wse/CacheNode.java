@@ -5,6 +5,7 @@ import org.stridesim.lp.Event;
 import org.stridesim.lp.Group;
 import org.stridesim.lp.LogicalProcess;
 import org.stridesim.lp.Station;
+import org.stridesim.wse.internal.Purpose;
 
 /**
  * One replica of a partition of the result cache.

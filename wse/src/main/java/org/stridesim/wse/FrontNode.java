@@ -9,6 +9,7 @@ import org.stridesim.lp.LogicalProcess;
 import org.stridesim.lp.Station;
 import org.stridesim.lp.random.Distribution;
 import org.stridesim.lp.random.RandomStream;
+import org.stridesim.wse.internal.Purpose;
 
 /** A front node: asks the cache, scatters a miss over the index, and merges the answers. */
 final class FrontNode implements LogicalProcess<Step> {

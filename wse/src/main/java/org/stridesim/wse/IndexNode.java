@@ -4,6 +4,7 @@ import org.stridesim.lp.Context;
 import org.stridesim.lp.Event;
 import org.stridesim.lp.LogicalProcess;
 import org.stridesim.lp.Station;
+import org.stridesim.wse.internal.Purpose;
 
 /** One replica of an index partition: ranks a query's documents and answers the front node. */
 final class IndexNode implements LogicalProcess<Step> {

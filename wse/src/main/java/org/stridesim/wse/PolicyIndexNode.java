@@ -5,6 +5,7 @@ import org.stridesim.lp.Event;
 import org.stridesim.lp.Key;
 import org.stridesim.lp.LogicalProcess;
 import org.stridesim.lp.Station;
+import org.stridesim.wse.internal.Purpose;
 
 /**
  * An index replica under {@link Policies}. Each request gets exactly one reply: an answer, a

@@ -8,6 +8,7 @@ import org.stridesim.lp.Group;
 import org.stridesim.lp.Outlet;
 import org.stridesim.lp.random.RandomStream;
 import org.stridesim.lp.random.Zipf;
+import org.stridesim.wse.internal.Purpose;
 import org.stridesim.wse.log.QueryLog;
 
 /**

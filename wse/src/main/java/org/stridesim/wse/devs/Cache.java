@@ -8,6 +8,7 @@ import org.stridesim.lp.devs.Bag;
 import org.stridesim.lp.devs.Port;
 import org.stridesim.lp.devs.Step;
 import org.stridesim.lp.random.Distribution;
+import org.stridesim.wse.internal.Purpose;
 
 /** One replica of a partition of the result cache, which drops the least recently used key. */
 final class Cache extends Node {
@@ -54,7 +55,7 @@ final class Cache extends Node {
       if (isHit) {
         keys.addAndMoveToLast(query.key());
       }
-      double work = plan.lookup().sample(step.random(Draws.LOOKUP, query.number()));
+      double work = plan.lookup().sample(step.random(Purpose.LOOKUP, query.number()));
       sendAt(serve(work, step), (isHit ? plan.hits() : plan.misses()).get(query.front()), query);
     }
   }

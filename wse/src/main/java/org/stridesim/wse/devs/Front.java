@@ -10,6 +10,7 @@ import org.stridesim.lp.devs.Port;
 import org.stridesim.lp.devs.Step;
 import org.stridesim.lp.random.Distribution;
 import org.stridesim.lp.random.RandomStream;
+import org.stridesim.wse.internal.Purpose;
 
 /** A front node: asks the cache, scatters a miss over the index, and merges the answers. */
 final class Front extends Node {
@@ -71,7 +72,7 @@ final class Front extends Node {
       askCache(query, step);
     }
     for (Query query : inputs.on(HIT)) {
-      finish(query, work(plan.route(), Draws.ROUTE_BACK, query, step), true, step);
+      finish(query, work(plan.route(), Purpose.ROUTE_BACK, query, step), true, step);
     }
     for (Query query : inputs.on(MISS)) {
       scatter(query, step);
@@ -85,14 +86,14 @@ final class Front extends Node {
     arrivals.put(query.number(), step.time());
     int replica = Math.floorMod(cacheTurn++, plan.cache().replicas());
     Port<Query> node = plan.lookups().get(plan.cache().node(cachePartition(query), replica));
-    sendAt(work(plan.route(), Draws.ROUTE_IN, query, step), node, query);
+    sendAt(work(plan.route(), Purpose.ROUTE_IN, query, step), node, query);
   }
 
   private void scatter(Query query, Step step) {
-    double routed = work(plan.route(), Draws.ROUTE_BACK, query, step);
+    double routed = work(plan.route(), Purpose.ROUTE_BACK, query, step);
     Tier index = plan.index();
     int inTurn = Math.floorMod(indexTurn++, index.replicas());
-    RandomStream random = step.random(Draws.SELECT, query.number());
+    RandomStream random = step.random(Purpose.SELECT, query.number());
     for (int partition = 0; partition < index.partitions(); partition++) {
       int replica = plan.select() == Selection.RANDOM ? random.below(index.replicas()) : inTurn;
       sendAt(routed, plan.searches().get(index.node(partition, replica)), query);
@@ -102,7 +103,7 @@ final class Front extends Node {
   private void gather(Query query, Step step) {
     if (results.addTo(query.number(), 1) + 1 == plan.index().partitions()) {
       results.remove(query.number());
-      double merged = work(plan.merge(), Draws.MERGE, query, step);
+      double merged = work(plan.merge(), Purpose.MERGE, query, step);
       sendAt(merged, plan.writes().get(cachePartition(query)), query);
       finish(query, merged, false, step);
     }

@@ -11,6 +11,7 @@ import org.stridesim.lp.devs.Step;
 import org.stridesim.lp.random.RandomStream;
 import org.stridesim.lp.random.Zipf;
 import org.stridesim.lp.scenario.Setting;
+import org.stridesim.wse.internal.Purpose;
 
 /** The users: Poisson queries of Zipf popularity, dealt to the front nodes in turn. */
 final class Generator implements Atomic {
@@ -45,7 +46,7 @@ final class Generator implements Atomic {
     double lastArrival(RandomStream random) {
       double time = 0;
       for (int number = 0; number < queries; number++) {
-        time += random.select(Draws.GAP, number).exponential() / rate;
+        time += random.select(Purpose.GAP, number).exponential() / rate;
       }
       return time;
     }
@@ -84,8 +85,8 @@ final class Generator implements Atomic {
   @Override
   public void internal(Step step) {
     number++;
-    gap = step.random(Draws.GAP, number).exponential() / plan.rate();
-    long rank = plan.popularity().sample(step.random(Draws.POPULARITY, number));
+    gap = step.random(Purpose.GAP, number).exponential() / plan.rate();
+    long rank = plan.popularity().sample(step.random(Purpose.POPULARITY, number));
     key = HashCommon.murmurHash3(rank);
   }
 

@@ -7,6 +7,7 @@ import org.stridesim.lp.devs.Bag;
 import org.stridesim.lp.devs.Port;
 import org.stridesim.lp.devs.Step;
 import org.stridesim.lp.random.Distribution;
+import org.stridesim.wse.internal.Purpose;
 
 /** One replica of an index partition: ranks a query's documents and answers its front node. */
 final class Index extends Node {
@@ -39,8 +40,7 @@ final class Index extends Node {
   @Override
   void receive(Bag inputs, Step step) {
     for (Query query : inputs.on(SEARCH)) {
-      double work =
-          plan.service().sample(step.random(Draws.FIRST_SHARD + partition, query.number()));
+      double work = plan.service().sample(step.random(Purpose.service(partition), query.number()));
       sendAt(serve(work, step), plan.results().get(query.front()), query);
     }
   }

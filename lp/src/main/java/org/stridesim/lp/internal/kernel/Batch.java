@@ -1,6 +1,5 @@
 package org.stridesim.lp.internal.kernel;
 
-import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
@@ -8,8 +7,7 @@ import java.util.Arrays;
  * What one partition sends another in one exchange: events, and a word on its progress. For a wire,
  * events are packed a few at a time as they are added, while they are still in the cache.
  */
-public final class Batch implements Serializable {
-  private static final long serialVersionUID = 1;
+public final class Batch {
   private static final int SEGMENT_WORDS = 1 << 10;
   private static final int HEADER_BYTES = 4 * Long.BYTES;
   private static final int STORED_HEADER = 5;
@@ -103,11 +101,6 @@ public final class Batch implements Serializable {
     fresh.clear();
     end = HEADER_BYTES;
     earliest = Records.NEVER;
-  }
-
-  /** Whether the batch has no events. */
-  public boolean isEmpty() {
-    return earliest == Records.NEVER;
   }
 
   /** The bytes that the events of a signed batch take. */

@@ -1,6 +1,5 @@
 package org.stridesim.lp.internal.kernel;
 
-import java.io.Serializable;
 import java.util.Arrays;
 
 /**
@@ -11,8 +10,7 @@ import java.util.Arrays;
  * <p>A bucket is a chain of chunks from one pool, so adding an event touches one cache line and the
  * memory in use follows the number of pending events. Events are read where they lie.
  */
-final class Calendar implements Serializable {
-  private static final long serialVersionUID = 1;
+final class Calendar {
   // A chunk grows with its bucket, so that a large bucket is read and written as a stream.
   private static final int SMALL_CHUNK = 32;
   private static final int LARGE_CHUNK = 4096;
@@ -21,9 +19,6 @@ final class Calendar implements Serializable {
 
   /** With large chunks the ring is short, so that half-empty ones waste at most so many events. */
   private static final int MAX_SLACK = 1 << 19;
-
-  /** No chunk. The pool's first word is left unused for this. */
-  private static final int NONE = 0;
 
   // A bucket's header: its earliest time word, its first chunk, and the free part of its last.
   private static final int EARLIEST = 0;
@@ -34,12 +29,7 @@ final class Calendar implements Serializable {
 
   private final int stride;
 
-  /** The words of events in a chunk. One more follows them, and links to the next chunk. */
-  private int chunkWords;
-
-  private long[] pool = new long[1 << 10];
-  private int poolUsed = 1;
-  private int freeChunks = NONE;
+  private Chunks chunks;
 
   private double width = 0x1p-20;
   private double bucketsPerSecond = 1 / width;
@@ -52,20 +42,18 @@ final class Calendar implements Serializable {
 
   private long size;
 
-  // The events last taken, and the chain of chunks that still holds them.
+  // The events last taken.
   private int[] taken = new int[2 * LARGE_CHUNK];
   private int takenCount;
-  private int spentFirst = NONE;
-  private int spentLink;
 
   Calendar(int stride) {
     this.stride = stride;
-    this.chunkWords = SMALL_CHUNK * stride;
+    this.chunks = new Chunks(SMALL_CHUNK * stride, 0);
   }
 
   /** The array that events lie in. Adding an event may replace it. */
   long[] words() {
-    return pool;
+    return chunks.words;
   }
 
   /** Adds a copy of an event. */
@@ -83,6 +71,7 @@ final class Calendar implements Serializable {
   /** Stops at an event whose bucket needs a new chunk. With no call in it, the loop is tight. */
   private int addWhileRoom(long[] words, int from, int to, long end) {
     long[] headers = buckets;
+    long[] pool = chunks.words;
     int added = 0;
     int at = from;
     for (; at < to; at += stride) {
@@ -121,7 +110,8 @@ final class Calendar implements Serializable {
    * offsets in {@link #taken}, until the next call.
    */
   int takeBefore(double time) {
-    recycle();
+    chunks.recycle();
+    takenCount = 0;
     long barrier = Records.bits(time);
     for (int next = firstOccupied(); next < ring && earliest(next) < barrier; ) {
       drain(next, barrier);
@@ -144,11 +134,11 @@ final class Calendar implements Serializable {
     int count = 0;
     for (int header = 0; header < buckets.length; header += HEADER) {
       int at = (int) buckets[header + FIRST];
-      int link = at + chunkWords;
-      for (int end = (int) buckets[header + WRITE]; end != NONE && at != end; at += stride) {
+      int link = at + chunks.length;
+      for (int end = (int) buckets[header + WRITE]; end != Chunks.NONE && at != end; at += stride) {
         if (at == link) {
-          at = (int) pool[link];
-          link = at + chunkWords;
+          at = (int) chunks.words[link];
+          link = at + chunks.length;
         }
         offsets[count++] = at;
       }
@@ -171,18 +161,14 @@ final class Calendar implements Serializable {
             Math.max(Math.max(MIN_BUCKETS, ring), Long.highestOneBit(Math.min(size / 16, 1 << 22)));
     int wanted = (int) Math.min(LARGE_CHUNK, eventsPerBucket / CHUNKS_PER_BUCKET);
     int newChunk = Math.max(SMALL_CHUNK, wanted) * stride;
-    boolean chunksFit = newChunk < 4 * chunkWords && chunkWords < 4 * newChunk;
+    boolean chunksFit = newChunk < 4 * chunks.length && chunks.length < 4 * newChunk;
     if (newWidth == width && (newRing == ring || wanted > SMALL_CHUNK) && chunksFit) {
       return;
     }
     double start = Math.min(oldest(), base * width);
     int count = takeBefore(Double.POSITIVE_INFINITY);
-    long[] old = pool;
-    pool = new long[Math.max(1 << 10, count * stride)];
-    poolUsed = 1;
-    freeChunks = NONE;
-    spentFirst = NONE;
-    chunkWords = newChunk;
+    long[] old = chunks.words;
+    chunks = new Chunks(newChunk, count * stride);
     width = newWidth;
     bucketsPerSecond = 1 / newWidth;
     ring = wanted > SMALL_CHUNK ? Integer.highestOneBit(MAX_SLACK / wanted) : newRing;
@@ -225,24 +211,22 @@ final class Calendar implements Serializable {
     int end = (int) buckets[header + WRITE];
     int lastLink = (int) buckets[header + LIMIT];
     buckets[header + EARLIEST] = Records.NEVER;
-    buckets[header + WRITE] = NONE;
-    buckets[header + LIMIT] = NONE;
+    buckets[header + WRITE] = Chunks.NONE;
+    buckets[header + LIMIT] = Chunks.NONE;
     occupied[bucket / Long.SIZE] &= ~(1L << bucket);
     int chunk = first;
-    for (; chunk + chunkWords != lastLink; chunk = (int) pool[chunk + chunkWords]) {
-      drain(chunk, chunk + chunkWords, barrier);
+    for (; chunk + chunks.length != lastLink; chunk = chunks.after(chunk)) {
+      drain(chunk, chunk + chunks.length, barrier);
     }
     drain(chunk, end, barrier);
-    pool[lastLink] = spentFirst;
-    spentLink = spentFirst == NONE ? lastLink : spentLink;
-    spentFirst = first;
+    chunks.spend(first, lastLink);
   }
 
   private void drain(int from, int to, long barrier) {
     if (takenCount + LARGE_CHUNK > taken.length) {
       taken = Arrays.copyOf(taken, 2 * taken.length);
     }
-    long[] words = pool;
+    long[] words = chunks.words;
     int count = takenCount;
     for (int at = from; at < to; at += stride) {
       size--;
@@ -255,35 +239,17 @@ final class Calendar implements Serializable {
     takenCount = count;
   }
 
-  private void recycle() {
-    if (spentFirst != NONE) {
-      pool[spentLink] = freeChunks;
-      freeChunks = spentFirst;
-      spentFirst = NONE;
-    }
-    takenCount = 0;
-  }
-
   private void extend(int bucket) {
-    int chunk = freeChunks;
-    if (chunk != NONE) {
-      freeChunks = (int) pool[chunk + chunkWords];
-    } else {
-      chunk = poolUsed;
-      if (chunk + chunkWords + 1L > pool.length) {
-        pool = Records.grow(pool, chunk + chunkWords + 1L);
-      }
-      poolUsed += chunkWords + 1;
-    }
+    int chunk = chunks.take();
     int header = bucket * HEADER;
-    if (buckets[header + LIMIT] == NONE) {
+    if (buckets[header + LIMIT] == Chunks.NONE) {
       buckets[header + FIRST] = chunk;
       occupied[bucket / Long.SIZE] |= 1L << bucket;
     } else {
-      pool[(int) buckets[header + LIMIT]] = chunk;
+      chunks.words[(int) buckets[header + LIMIT]] = chunk;
     }
     buckets[header + WRITE] = chunk;
-    buckets[header + LIMIT] = (long) chunk + chunkWords;
+    buckets[header + LIMIT] = (long) chunk + chunks.length;
   }
 
   private static long[] emptyBuckets(int ring) {

@@ -1,12 +1,9 @@
 package org.stridesim.lp.internal.kernel;
 
-import java.io.Serializable;
 import java.util.Arrays;
 
 /** Events one after another in a growing array. */
-public final class EventList implements Serializable {
-  private static final long serialVersionUID = 1;
-
+public final class EventList {
   final int stride;
   long[] words = new long[0];
 

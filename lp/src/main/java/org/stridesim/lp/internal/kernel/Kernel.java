@@ -1,21 +1,12 @@
 package org.stridesim.lp.internal.kernel;
 
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs one partition's events. A protocol says how far, and in which of two ways: {@linkplain
  * #runInOrder in time order}, or {@linkplain #runByProcess LP by LP}, which is faster.
  */
-public final class Kernel implements Serializable {
-  private static final long serialVersionUID = 1;
-
-  /** In time order, a bucket is sorted by a heap, which should stay small. */
-  private static final int EVENTS_PER_BUCKET = 8;
-
+public final class Kernel {
   final Definition definition;
   final Directory directory;
   final Calendar calendar;
@@ -24,68 +15,65 @@ public final class Kernel implements Serializable {
   final Inflow<?> inflow;
   final Pace pace;
 
-  // These hold nothing between passes but the two counts, so they are not saved.
-  transient EventHeap heap;
-  transient Router router;
-  transient Dispatcher<?> dispatcher;
-  private transient Sweep sweep;
-  private transient EventList unpacked;
-
-  private transient @Nullable Tap watcher;
+  // These hold nothing between passes but the two counts, so they are not saved or copied.
+  final EventHeap heap;
+  final Router router;
+  final Dispatcher<?> dispatcher;
+  private final Sweep sweep;
+  private final EventList unpacked;
+  private @Nullable Tap watcher;
 
   /** The window that the calendar's buckets were last fitted to; 0 for time order. */
-  private transient double fittedWindow;
+  private double fittedWindow = Double.NaN;
 
   /** One partition of a model at time 0. */
   public Kernel(Definition definition, Placement placement, int partition) {
-    this.definition = definition;
-    this.directory = new Directory(placement, partition, definition.processes());
-    this.calendar = new Calendar(definition.stride());
-    this.population = new Population(definition, directory);
-    this.recorder = new Recorder(definition);
-    this.inflow = new Inflow<>(definition);
-    this.pace = new Pace();
-    equip();
+    this(
+        definition,
+        new Directory(placement, partition, definition.processes()),
+        new Recorder(definition),
+        new Inflow<>(definition),
+        new Pace());
     Inflow.admitStartEvents(definition, directory, router);
   }
 
-  private Kernel(Kernel original) {
-    StateCopier copier = new StateCopier(original.definition, original.directory);
-    this.definition = original.definition;
-    this.directory = original.directory;
-    this.calendar = copier.copy(original.calendar);
-    this.population = copier.copy(original.population);
-    this.recorder = new Recorder(definition);
-    this.inflow = copier.copyBySerialising(original.inflow);
-    this.pace = new Pace();
-    equip();
+  /** A partition with no LP or event yet. */
+  Kernel(
+      Definition definition, Directory directory, Recorder recorder, Inflow<?> inflow, Pace pace) {
+    this(
+        new Calendar(definition.stride()),
+        new Population(definition, directory),
+        recorder,
+        inflow,
+        pace);
   }
 
-  /** The same partition as another, with no LP or event yet, for a {@link KernelImage} to fill. */
-  Kernel(Kernel start, Recorder recorder, Inflow<?> inflow, Pace pace) {
-    this.definition = start.definition;
-    this.directory = start.directory;
-    this.calendar = new Calendar(definition.stride());
-    this.population = new Population(definition, directory);
+  private Kernel(
+      Calendar calendar, Population population, Recorder recorder, Inflow<?> inflow, Pace pace) {
+    this.definition = population.definition;
+    this.directory = population.directory;
+    this.calendar = calendar;
+    this.population = population;
     this.recorder = recorder;
     this.inflow = inflow;
     this.pace = pace;
-    equip();
-  }
-
-  private void equip() {
-    heap = new EventHeap(definition.stride());
-    router = new Router(definition, directory, calendar, heap);
-    dispatcher = new Dispatcher<>(definition, directory, population, recorder, router);
-    sweep = new Sweep(this);
-    unpacked = new EventList(definition.stride());
-    fittedWindow = Double.NaN;
+    this.heap = new EventHeap(definition.stride());
+    this.router = new Router(definition, directory, calendar, heap);
+    this.dispatcher = new Dispatcher<>(definition, directory, population, recorder, router);
+    this.sweep = new Sweep(this);
+    this.unpacked = new EventList(definition.stride());
   }
 
   /** A kernel with a copy of this one's LPs and pending events, and nothing yet recorded. */
   public Kernel fork() {
     router.dropBlocks();
-    return new Kernel(this);
+    StateCopier copier = new StateCopier(definition, directory);
+    return new Kernel(
+        copier.copy(calendar),
+        copier.copy(population),
+        new Recorder(definition),
+        copier.copyBySerialising(inflow),
+        new Pace());
   }
 
   /**
@@ -162,21 +150,13 @@ public final class Kernel implements Serializable {
     }
   }
 
-  /** Makes a bucket one window wide, or a power of two times that where windows are near empty. */
+  /** Suits the calendar's buckets to a window, or to time order if it is 0. */
   void fitCalendar(double window) {
-    if (window == fittedWindow) {
-      return;
+    if (window != fittedWindow) {
+      fittedWindow = window;
+      double width = pace.bucketWidth(window, calendar.width());
+      calendar.resize(width, width / pace.gap());
     }
-    fittedWindow = window;
-    double grain = window > 0 ? window : 0x1p-40;
-    double wanted = (window > 0 ? 1 : EVENTS_PER_BUCKET) * pace.gap();
-    double width = Double.isNaN(wanted) ? Math.max(grain, 0x1p-20) : grain;
-    if (wanted > grain) {
-      double now = calendar.width();
-      boolean nearEnough = now > wanted / 4 && now < wanted * 4;
-      width = Math.scalb(grain, Math.getExponent((nearEnough ? now : wanted) / grain));
-    }
-    calendar.resize(width, width / pace.gap());
   }
 
   /** Tells the LPs that the run is over. */
@@ -268,19 +248,5 @@ public final class Kernel implements Serializable {
   /** What they have measured. */
   public Recorder recorder() {
     return recorder;
-  }
-
-  private void writeObject(ObjectOutputStream out) throws IOException {
-    router.dropBlocks();
-    out.defaultWriteObject();
-    out.writeLong(dispatcher.events);
-    out.writeLong(dispatcher.stragglers);
-  }
-
-  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
-    equip();
-    dispatcher.events = in.readLong();
-    dispatcher.stragglers = in.readLong();
   }
 }

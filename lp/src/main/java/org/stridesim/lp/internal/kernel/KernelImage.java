@@ -67,7 +67,11 @@ public final class KernelImage {
     }
     Kernel kernel =
         new Kernel(
-            start, (Recorder) in.readObject(), (Inflow<?>) in.readObject(), (Pace) in.readObject());
+            start.definition,
+            start.directory,
+            (Recorder) in.readObject(),
+            (Inflow<?>) in.readObject(),
+            (Pace) in.readObject());
     kernel.dispatcher.events = in.readLong();
     kernel.dispatcher.stragglers = in.readLong();
     readEvents(kernel.calendar, stride, in);

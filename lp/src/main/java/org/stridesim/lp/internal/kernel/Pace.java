@@ -7,6 +7,9 @@ final class Pace implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int LONGEST_SAMPLE = 1 << 16;
 
+  /** In time order, a bucket is sorted by a heap, which should stay small. */
+  private static final int EVENTS_PER_BUCKET = 8;
+
   private double gap = Double.NaN;
   private double markTime;
   private long markEvents;
@@ -27,5 +30,22 @@ final class Pace implements Serializable {
   /** In seconds; NaN until enough events have run. */
   double gap() {
     return gap;
+  }
+
+  /**
+   * How wide a bucket should be: one window, or a power of two times that where windows are near
+   * empty.
+   *
+   * @param window 0 for time order
+   * @param now the present width, which stands if it is near enough
+   */
+  double bucketWidth(double window, double now) {
+    double grain = window > 0 ? window : 0x1p-40;
+    double wanted = (window > 0 ? 1 : EVENTS_PER_BUCKET) * gap;
+    if (wanted > grain) {
+      boolean nearEnough = now > wanted / 4 && now < wanted * 4;
+      return Math.scalb(grain, Math.getExponent((nearEnough ? now : wanted) / grain));
+    }
+    return Double.isNaN(wanted) ? Math.max(grain, 0x1p-20) : grain;
   }
 }

@@ -5,9 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.LogicalProcess;
 
 /** A partition's LPs, and the account that the kernel keeps of each. */
-public final class Population implements Serializable {
-  private static final long serialVersionUID = 1;
-
+public final class Population {
   // An account's words lie together, so that running an event touches them at one go.
   private static final int DIGEST = 0;
   private static final int CLOCK = 1;
@@ -25,13 +23,13 @@ public final class Population implements Serializable {
   public record Account(int address, long events, long stragglers, long sent, double busy)
       implements Serializable {}
 
-  private final Definition definition;
-  private final Directory directory;
+  final Definition definition;
+  final Directory directory;
   final @Nullable LogicalProcess<?>[] processes;
   final long[] accounts;
 
   /** Keeps the compiler from dropping the reads of {@link #fetch}. */
-  transient long fetched;
+  long fetched;
 
   Population(Definition definition, Directory directory) {
     this.definition = definition;

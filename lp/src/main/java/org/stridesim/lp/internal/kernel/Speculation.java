@@ -2,7 +2,6 @@ package org.stridesim.lp.internal.kernel;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +12,7 @@ import org.stridesim.lp.scenario.BadInputException;
  * Runs a window of a kernel's events so that it can be undone. An LP is saved before its first
  * event; what the run measures, and what it schedules past the window, is held back until a commit.
  */
-public final class Speculation implements Serializable {
-  private static final long serialVersionUID = 1;
-
+public final class Speculation {
   private final Kernel kernel;
 
   /** The events that were pending in the window when it opened. */
@@ -28,7 +25,7 @@ public final class Speculation implements Serializable {
   private long savedEvents;
   private @Nullable RuntimeException failure;
   private double failureTime = Double.POSITIVE_INFINITY;
-  private transient @Nullable StateCopier copier;
+  private @Nullable StateCopier copier;
 
   /** Speculates on a kernel, which nothing else may run between an opening and its commit. */
   public Speculation(Kernel kernel) {

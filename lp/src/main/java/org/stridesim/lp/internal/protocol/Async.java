@@ -13,8 +13,6 @@ import org.stridesim.lp.internal.kernel.Kernel;
  * <p>Partitions meet only at the end of a plan, to agree on the oldest pending time.
  */
 final class Async implements Protocol {
-  private static final long serialVersionUID = 1;
-
   /** D. */
   private static final int LEAD = 10;
 

@@ -9,8 +9,6 @@ import org.stridesim.lp.internal.kernel.Kernel;
  * senders' oldest times, so all partitions reach the same next barrier without asking the driver.
  */
 abstract class BarrierProtocol implements Protocol {
-  private static final long serialVersionUID = 1;
-
   final Kernel kernel;
   final Gait gait;
 

@@ -9,8 +9,6 @@ import org.stridesim.lp.scenario.BadInputException;
  * starting at the oldest pending event, can run LP by LP with nothing late.
  */
 final class Conservative extends BarrierProtocol {
-  private static final long serialVersionUID = 1;
-
   Conservative(Kernel kernel, Plan plan, Outboxes outboxes) {
     super(kernel, plan, outboxes);
     window = kernel.definition().lookahead();

@@ -12,6 +12,9 @@ import java.io.Serializable;
  */
 public record Gait(ProtocolKind protocol, double window, int exchanges, int sampled, double stopAt)
     implements Serializable {
+  /** Where a window adapts and the model has no lookahead to start from, in seconds. */
+  public static final double FIRST_WINDOW = 1e-4;
+
   /** Runs towards the end with one window, and records no tuples. */
   public static Gait of(ProtocolKind protocol, double window) {
     return new Gait(protocol, window, 1, 0, Double.POSITIVE_INFINITY);

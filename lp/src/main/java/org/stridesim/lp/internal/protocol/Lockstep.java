@@ -8,8 +8,6 @@ import org.stridesim.lp.internal.kernel.Kernel;
  * runs one generation of the zero-delay cascade there, so nothing can be late.
  */
 final class Lockstep extends BarrierProtocol {
-  private static final long serialVersionUID = 1;
-
   Lockstep(Kernel kernel, Plan plan, Outboxes outboxes) {
     super(kernel, plan, outboxes);
     window = 0;

@@ -1,13 +1,10 @@
 package org.stridesim.lp.internal.protocol;
 
-import java.io.Serializable;
 import org.stridesim.lp.internal.kernel.Batch;
 import org.stridesim.lp.internal.kernel.Kernel;
 
 /** Two sets of batches, used in turn: one is filled while other partitions still read the other. */
-final class Outboxes implements Serializable {
-  private static final long serialVersionUID = 1;
-
+final class Outboxes {
   private Batch[] filling;
   private Batch[] sent;
 

@@ -1,13 +1,10 @@
 package org.stridesim.lp.internal.protocol;
 
-import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.internal.kernel.Kernel;
 
 /** One share of a running model. Between plans, its kernel is all the state that it has. */
-public final class Partition implements Serializable {
-  private static final long serialVersionUID = 1;
-
+public final class Partition {
   private final Kernel kernel;
   private final Outboxes outboxes;
 

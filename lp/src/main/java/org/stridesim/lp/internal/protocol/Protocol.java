@@ -1,12 +1,10 @@
 package org.stridesim.lp.internal.protocol;
 
-import java.io.Serializable;
-
 /**
  * One partition's part in one plan. No method blocks: a transport calls {@link #receive} until it
  * is true, then {@link #advance} unless the plan {@linkplain #isDone is done}.
  */
-public interface Protocol extends Serializable {
+public interface Protocol {
   /** Takes in the batches that have come, and returns whether it has stopped waiting. */
   boolean receive(Links links);
 

@@ -8,8 +8,6 @@ import org.stridesim.lp.internal.kernel.Kernel;
  * window, so that a message can be answered within the superstep that sent it.
  */
 final class SemiAsync extends BarrierProtocol {
-  private static final long serialVersionUID = 1;
-
   SemiAsync(Kernel kernel, Plan plan, Outboxes outboxes) {
     super(kernel, plan, outboxes);
   }

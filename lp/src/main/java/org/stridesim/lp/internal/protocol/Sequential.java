@@ -8,7 +8,6 @@ import org.stridesim.lp.internal.kernel.Kernel;
  * for, so its supersteps are only stretches of work between reports of progress.
  */
 final class Sequential extends BarrierProtocol {
-  private static final long serialVersionUID = 1;
   private static final int EVENTS_PER_SUPERSTEP = 1 << 18;
 
   Sequential(Kernel kernel, Plan plan, Outboxes outboxes) {

@@ -9,8 +9,6 @@ import org.stridesim.lp.internal.kernel.Kernel;
  * need be.
  */
 final class Sync extends BarrierProtocol {
-  private static final long serialVersionUID = 1;
-
   Sync(Kernel kernel, Plan plan, Outboxes outboxes) {
     super(kernel, plan, outboxes);
   }

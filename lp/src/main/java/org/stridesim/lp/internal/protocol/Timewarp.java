@@ -13,8 +13,6 @@ import org.stridesim.lp.internal.kernel.Speculation;
  * message, and when nobody's messages change, the window is committed and GVT moves to its end.
  */
 final class Timewarp extends BarrierProtocol {
-  private static final long serialVersionUID = 1;
-
   // A batch's signal: two flags, and above them the number of events that its sender ran.
   private static final long CHANGED = 1;
   private static final long OVERRAN = 2;

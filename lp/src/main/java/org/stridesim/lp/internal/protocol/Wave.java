@@ -9,8 +9,6 @@ import org.stridesim.lp.internal.kernel.Kernel;
  * run LP by LP, and the result does not depend on partitions or placement.
  */
 final class Wave extends BarrierProtocol {
-  private static final long serialVersionUID = 1;
-
   Wave(Kernel kernel, Plan plan, Outboxes outboxes) {
     super(kernel, plan, outboxes);
   }

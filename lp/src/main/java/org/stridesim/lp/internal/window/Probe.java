@@ -34,11 +34,8 @@ record Probe(
   /** About how many supersteps late messages take to catch up. */
   private static final int CATCH_UP = 6;
 
-  /** The first window of {@code timewarp}, which then adapts it, in seconds. */
-  private static final double FIRST_WINDOW = 1e-4;
-
   static Gait exactGait(Definition model) {
-    return Gait.of(ProtocolKind.exactFor(model), FIRST_WINDOW);
+    return Gait.of(ProtocolKind.exactFor(model), Gait.FIRST_WINDOW);
   }
 
   /** Probes from the present barrier on. The run has advanced, exactly, when this returns. */
