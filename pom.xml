@@ -32,7 +32,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <spark.version>3.5.9</spark.version>
     <!-- Unit tests always run; the slower tagged suites are switched on by .ci/run. -->
-    <excludedGroups>conformance,cluster</excludedGroups>
+    <excludedGroups>conformance,cluster,fuzz</excludedGroups>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 

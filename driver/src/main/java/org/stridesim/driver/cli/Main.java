@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.apache.commons.io.output.TeeWriter;
 import org.stridesim.driver.checkpoint.Interruption;
 import org.stridesim.driver.input.ClusterFiles;
@@ -27,28 +28,31 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     usageHelpAutoWidth = true,
     abbreviateSynopsis = true,
-    sortOptions = false,
-    subcommands = {
-      RunCommand.class,
-      CompareCommand.class,
-      SweepCommand.class,
-      PlanCommand.class,
-      PartitionCommand.class,
-      SolveCommand.class,
-      SqlCommand.class,
-      ReportCommand.class,
-      InitCommand.class,
-      ConvertCommand.class,
-      RngTestCommand.class
-    })
+    sortOptions = false)
 public final class Main {
   private static final int FAILURE = 1;
   private static final int BAD_INPUT = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          CompareCommand.class,
+          SweepCommand.class,
+          PlanCommand.class,
+          PartitionCommand.class,
+          SolveCommand.class,
+          SqlCommand.class,
+          ReportCommand.class,
+          InitCommand.class,
+          ConvertCommand.class,
+          RngTestCommand.class);
 
   private Main() {}
 
   /** Runs one command and ends the JVM, which Spark's timer threads would otherwise keep alive. */
   public static void main(String[] arguments) {
+    // Or picocli searches every jar for Groovy.
+    System.setProperty("picocli.disable.closures", "true");
     Logging.configure();
     Interruption.watch();
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
@@ -72,7 +76,7 @@ public final class Main {
   /** Runs one command, and returns its exit status. */
   static int execute(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine commands =
-        new CommandLine(new Main())
+        parserFor(arguments)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -91,6 +95,20 @@ public final class Main {
       out.flush();
       Interruption.commandEnded();
     }
+  }
+
+  /** Reading every command's options would add a tenth of a second to the start of each. */
+  private static CommandLine parserFor(String[] arguments) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    CommandLine parser = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+    return parser;
   }
 
   private static int misuse(ParameterException e, PrintWriter err) {

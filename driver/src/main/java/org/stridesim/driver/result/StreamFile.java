@@ -1,15 +1,21 @@
 package org.stridesim.driver.result;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 
 /** A location as Parquet's writer wants it: a stream that knows how much it has written. */
-record StreamFile(Location location) implements OutputFile {
+record StreamFile(Opener opener) implements OutputFile {
+  /** Creates the file. */
+  interface Opener {
+    OutputStream create() throws IOException;
+  }
+
   @Override
   public PositionOutputStream create(long blockSizeHint) throws IOException {
-    return new DelegatingPositionOutputStream(location.create()) {
+    return new DelegatingPositionOutputStream(opener.create()) {
       private long position;
 
       @Override

@@ -1,9 +1,12 @@
 package org.stridesim.driver.result;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
@@ -22,22 +25,38 @@ import org.jspecify.annotations.Nullable;
 public final class TableWriter implements AutoCloseable {
   private static final long ROW_GROUP_BYTES = 16 << 20;
 
-  private final Location file;
+  private final Function<IOException, RuntimeException> explain;
   private final ParquetWriter<@Nullable Object[]> writer;
 
   /** Creates the file, or replaces it. */
   public TableWriter(Location file, List<Column> columns) {
-    this.file = file;
-    try {
-      this.writer =
-          new Builder(new StreamFile(file), columns)
-              .withConf(new Configuration(false))
-              .withCompressionCodec(CompressionCodecName.SNAPPY)
-              .withRowGroupSize(ROW_GROUP_BYTES)
-              .build();
-    } catch (IOException e) {
-      throw ResultFolder.cannotWrite(file, e);
+    this(file::create, columns, e -> ResultFolder.cannotWrite(file, e));
+  }
+
+  private TableWriter(
+      StreamFile.Opener file,
+      List<Column> columns,
+      Function<IOException, RuntimeException> explain) {
+    this.explain = explain;
+    Builder builder =
+        new Builder(new StreamFile(file), columns)
+            .withConf(new Configuration(false))
+            .withCompressionCodec(CompressionCodecName.SNAPPY)
+            .withRowGroupSize(ROW_GROUP_BYTES);
+    for (Column column : columns) {
+      // Measured values seldom repeat, so trying a dictionary for them is wasted work.
+      builder.withDictionaryEncoding(column.name(), column.type() != Column.Type.REAL);
     }
+    try {
+      this.writer = builder.build();
+    } catch (IOException e) {
+      throw explain.apply(e);
+    }
+  }
+
+  /** A writer whose bytes go nowhere. */
+  static TableWriter discarding(List<Column> columns) {
+    return new TableWriter(OutputStream::nullOutputStream, columns, UncheckedIOException::new);
   }
 
   /** Adds a row: a string or a number for each column. */
@@ -45,7 +64,7 @@ public final class TableWriter implements AutoCloseable {
     try {
       writer.write(row);
     } catch (IOException e) {
-      throw ResultFolder.cannotWrite(file, e);
+      throw explain.apply(e);
     }
   }
 
@@ -54,7 +73,7 @@ public final class TableWriter implements AutoCloseable {
     try {
       writer.close();
     } catch (IOException e) {
-      throw ResultFolder.cannotWrite(file, e);
+      throw explain.apply(e);
     }
   }
 

@@ -3,6 +3,7 @@ package org.stridesim.driver.run;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.internal.kernel.Definition;
+import org.stridesim.lp.internal.protocol.Gait;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
 import org.stridesim.lp.internal.run.Steering;
 import org.stridesim.lp.internal.window.ErrorBudget;
@@ -23,9 +24,6 @@ public record Engine(
     int partitions,
     @Nullable String master)
     implements Serializable {
-  /** Where a window adapts and the model has no lookahead to start from, in seconds. */
-  private static final double FIRST_WINDOW = 1e-4;
-
   static Engine sequential(Window window) {
     return new Engine(ProtocolKind.SEQUENTIAL, window, TransportKind.THREADS, 1, null);
   }
@@ -61,7 +59,7 @@ public record Engine(
   }
 
   Steering steering(Definition model) {
-    double first = model.lookahead() > 0 ? model.lookahead() : FIRST_WINDOW;
+    double first = model.lookahead() > 0 ? model.lookahead() : Gait.FIRST_WINDOW;
     if (window instanceof Window.Auto auto) {
       return protocol.isExact()
           ? new PlainWindow(protocol, first).reportingNoError()

@@ -10,6 +10,7 @@ import org.stridesim.driver.checkpoint.Checkpointer;
 import org.stridesim.driver.checkpoint.DamagedCheckpointException;
 import org.stridesim.driver.checkpoint.Interruption;
 import org.stridesim.driver.checkpoint.Schedule;
+import org.stridesim.driver.result.Rehearsal;
 import org.stridesim.driver.result.ResultFolder;
 import org.stridesim.driver.result.ResultWriter;
 import org.stridesim.driver.spark.LostStateException;
@@ -167,6 +168,9 @@ final class Recovery {
       storage.folder().requireVisibleTo(transport);
     }
     storage.checkpoints().rewindTo(from);
+    if (engine.transport() == TransportKind.THREADS && transport.cores() < Site.cores()) {
+      Rehearsal.start();
+    }
     if (from != null) {
       from.notes().forEach(remarks::note);
       from.warnings().forEach(remarks::warn);

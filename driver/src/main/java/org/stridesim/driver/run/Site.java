@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.spark.Gang;
 import org.stridesim.driver.spark.Spark;
 import org.stridesim.driver.spark.Stage;
+import org.stridesim.driver.spark.StageWithGang;
 import org.stridesim.lp.internal.kernel.SimulationException;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
 import org.stridesim.lp.internal.run.Remarks;
@@ -38,8 +39,9 @@ public final class Site implements AutoCloseable {
     if (engine.transport() == TransportKind.GANG) {
       return new Gang(cluster, origin, engine.partitions());
     }
-    Stage stage = new Stage(cluster, origin, engine.partitions());
-    return engine.keepsTolerance() ? stage.withGangForExactPlans(cluster) : stage;
+    return engine.keepsTolerance() && Gang.obstacle(cluster, engine.partitions()).isEmpty()
+        ? new StageWithGang(cluster, origin, engine.partitions())
+        : new Stage(cluster, origin, engine.partitions());
   }
 
   /** Whether all of an engine's partitions can run at once on its cluster. */
@@ -86,7 +88,7 @@ public final class Site implements AutoCloseable {
     return spark;
   }
 
-  private static int cores() {
+  static int cores() {
     return Runtime.getRuntime().availableProcessors();
   }
 

@@ -14,7 +14,6 @@ import org.stridesim.lp.internal.kernel.Kernel;
 import org.stridesim.lp.internal.protocol.Plan;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
 import org.stridesim.lp.internal.protocol.Report;
-import org.stridesim.lp.internal.run.Transport;
 import org.stridesim.lp.scenario.BadInputException;
 import scala.runtime.AbstractFunction1;
 
@@ -22,11 +21,10 @@ import scala.runtime.AbstractFunction1;
  * The {@code gang} transport. One barrier stage runs a whole plan, and its tasks exchange batches
  * over their own connections. Those outlive the stage, so addresses are swapped only once.
  */
-public final class Gang implements Transport {
+public final class Gang extends OnSpark {
   private static final int SECRET_BYTES = 32;
   private static final SecureRandom SECRETS = new SecureRandom();
 
-  private final StateRdd state;
   private final Duration timeout;
   private boolean connected;
 
@@ -36,7 +34,7 @@ public final class Gang implements Transport {
   }
 
   Gang(Spark spark, StateRdd state) {
-    this.state = state;
+    super(state);
     this.timeout =
         Duration.ofSeconds(
             spark.context().getConf().getTimeAsSeconds("spark.network.timeout", "120s"));
@@ -125,11 +123,6 @@ public final class Gang implements Transport {
   }
 
   @Override
-  public <T> List<T> each(Task<T> task) {
-    return state.visit((resident, partition) -> task.apply(partition));
-  }
-
-  @Override
   public double planSeconds() {
     return 2;
   }
@@ -140,22 +133,7 @@ public final class Gang implements Transport {
   }
 
   @Override
-  public void close() {
-    state.close();
-  }
-
-  @Override
   public double exchangeCost(ProtocolKind protocol) {
     return 150.0 * state.size();
-  }
-
-  @Override
-  public int cores() {
-    return state.cores();
-  }
-
-  @Override
-  public boolean isOnOneMachine() {
-    return state.isEmbedded();
   }
 }

@@ -189,7 +189,7 @@ public final class Spark implements AutoCloseable {
   }
 
   /** Whether executors come and go with demand. */
-  public boolean allocatesDynamically() {
+  boolean allocatesDynamically() {
     return context.getConf().getBoolean("spark.dynamicAllocation.enabled", false);
   }
 

@@ -11,7 +11,6 @@ import org.stridesim.lp.internal.protocol.Partition;
 import org.stridesim.lp.internal.protocol.Plan;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
 import org.stridesim.lp.internal.protocol.Report;
-import org.stridesim.lp.internal.run.Transport;
 import scala.Tuple2;
 
 /**
@@ -19,29 +18,17 @@ import scala.Tuple2;
  * advances its partition and shuffles one packed batch to each other partition. A job chains many
  * of them, and ends in a stage that reports to the driver; its shuffle files are then deleted.
  */
-public final class Stage implements Transport {
+public sealed class Stage extends OnSpark permits StageWithGang {
   /** Enough that the reporting stage costs little, and few enough to keep disk use small. */
   private static final int STAGES_PER_JOB = 32;
 
-  private final StateRdd state;
-  private @Nullable Gang forExactPlans;
-
   /** Creates this many partitions on Spark. */
   public Stage(Spark spark, Origin origin, int partitions) {
-    this.state = new StateRdd(spark, origin, partitions);
-  }
-
-  /** Hands the narrow windows of exact plans, such as a tolerance's, to a gang if one can form. */
-  public Stage withGangForExactPlans(Spark spark) {
-    forExactPlans = Gang.obstacle(spark, state.size()).isEmpty() ? new Gang(spark, state) : null;
-    return this;
+    super(new StateRdd(spark, origin, partitions));
   }
 
   @Override
   public List<Report> run(Plan plan) {
-    if (plan.gait().protocol().isExact() && forExactPlans != null) {
-      return forExactPlans.run(plan);
-    }
     int stages = Math.min(STAGES_PER_JOB, plan.supersteps() * plan.gait().exchanges());
     List<Reply<Report>> replies = runJob(plan, stages);
     while (replies.get(0).value() == null) {
@@ -109,11 +96,6 @@ public final class Stage implements Transport {
   }
 
   @Override
-  public <T> List<T> each(Task<T> task) {
-    return state.visit((resident, partition) -> task.apply(partition));
-  }
-
-  @Override
   public int longestPlan() {
     return STAGES_PER_JOB;
   }
@@ -129,24 +111,7 @@ public final class Stage implements Transport {
   }
 
   @Override
-  public void close() {
-    state.close();
-  }
-
-  @Override
   public double exchangeCost(ProtocolKind protocol) {
-    return protocol.isExact() && forExactPlans != null
-        ? forExactPlans.exchangeCost(protocol)
-        : 150_000;
-  }
-
-  @Override
-  public int cores() {
-    return state.cores();
-  }
-
-  @Override
-  public boolean isOnOneMachine() {
-    return state.isEmbedded();
+    return 150_000;
   }
 }

@@ -1,0 +1,33 @@
+package org.stridesim.driver.spark;
+
+import java.util.List;
+import org.stridesim.lp.internal.run.Transport;
+
+/** What the transports share whose partitions are the state of a Spark context. */
+abstract class OnSpark implements Transport {
+  final StateRdd state;
+
+  OnSpark(StateRdd state) {
+    this.state = state;
+  }
+
+  @Override
+  public final <T> List<T> each(Task<T> task) {
+    return state.visit((resident, partition) -> task.apply(partition));
+  }
+
+  @Override
+  public final int cores() {
+    return state.cores();
+  }
+
+  @Override
+  public final boolean isOnOneMachine() {
+    return state.isEmbedded();
+  }
+
+  @Override
+  public final void close() {
+    state.close();
+  }
+}
