@@ -3,20 +3,27 @@ package org.stridesim.driver.result;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.stridesim.lp.internal.run.Simulation;
 
 /**
  * Writes a table to nowhere while a run leaves a core idle. Loading and compiling Parquet's writer
  * takes longer than writing a short run's tables does, and would otherwise follow the run.
  */
-public final class Rehearsal {
+final class Rehearsal {
   private static final int ROWS = 30_000;
+
+  /** Until about then, the JIT compiler has more urgent work. */
+  private static final double KERNEL_COMPILED_SECONDS = 0.6;
+
   private static final AtomicBoolean STARTED = new AtomicBoolean();
 
   private Rehearsal() {}
 
-  /** Starts it in the background, unless this JVM has had one. */
-  public static void start() {
-    if (!STARTED.getAndSet(true)) {
+  /** Starts it in the background if a core is free, unless this JVM has had one. */
+  static void startIfFree(Simulation simulation) {
+    if (simulation.loopSeconds() > KERNEL_COMPILED_SECONDS
+        && simulation.transport().cores() < Runtime.getRuntime().availableProcessors()
+        && !STARTED.getAndSet(true)) {
       Thread thread = new Thread(Rehearsal::write, "stride-rehearsal");
       thread.setDaemon(true);
       // Whatever fails here fails again for the real tables, and is reported then.

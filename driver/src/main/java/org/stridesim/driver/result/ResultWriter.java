@@ -66,6 +66,7 @@ public final class ResultWriter implements Observer {
 
   @Override
   public void paused(Simulation simulation) {
+    Rehearsal.startIfFree(simulation);
     if (heldSupersteps > HELD_SUPERSTEPS) {
       writeSupersteps();
     }

@@ -10,7 +10,6 @@ import org.stridesim.driver.checkpoint.Checkpointer;
 import org.stridesim.driver.checkpoint.DamagedCheckpointException;
 import org.stridesim.driver.checkpoint.Interruption;
 import org.stridesim.driver.checkpoint.Schedule;
-import org.stridesim.driver.result.Rehearsal;
 import org.stridesim.driver.result.ResultFolder;
 import org.stridesim.driver.result.ResultWriter;
 import org.stridesim.driver.spark.LostStateException;
@@ -168,9 +167,6 @@ final class Recovery {
       storage.folder().requireVisibleTo(transport);
     }
     storage.checkpoints().rewindTo(from);
-    if (engine.transport() == TransportKind.THREADS && transport.cores() < Site.cores()) {
-      Rehearsal.start();
-    }
     if (from != null) {
       from.notes().forEach(remarks::note);
       from.warnings().forEach(remarks::warn);

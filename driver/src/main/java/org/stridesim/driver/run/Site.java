@@ -88,7 +88,7 @@ public final class Site implements AutoCloseable {
     return spark;
   }
 
-  static int cores() {
+  private static int cores() {
     return Runtime.getRuntime().availableProcessors();
   }
 
