@@ -55,9 +55,7 @@ public final class Phold implements Model<Phold.Kind> {
     public void handle(Event<Kind> event, Context<Kind> context) {
       RandomStream random = context.random();
       if (event.kind() == Kind.START) {
-        for (int i = 0; i < events; i++) {
-          context.send(context.self(), Kind.HOP, lookahead + extra * random.exponential());
-        }
+        start(random, context);
         return;
       }
       // Arithmetic picks the target, since a branch that cannot be predicted costs a fifth more.
@@ -66,6 +64,12 @@ public final class Phold implements Model<Phold.Kind> {
       int next = context.self() + leaves * (drawn - context.self());
       context.send(next, Kind.HOP, event.time() + lookahead + extra * random.exponential());
       context.count(hops, event.time());
+    }
+
+    private void start(RandomStream random, Context<Kind> context) {
+      for (int i = 0; i < events; i++) {
+        context.send(context.self(), Kind.HOP, lookahead + extra * random.exponential());
+      }
     }
   }
 }

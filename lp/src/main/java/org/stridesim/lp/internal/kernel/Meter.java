@@ -38,8 +38,10 @@ class Meter implements Gauges {
 
   @Override
   public final void count(Counter counter, double time) {
-    checkSpan((Measure) counter, time, time);
-    recorder.count((Measure) counter, now, time);
+    if (!recorder.countsAtOnce((Measure) counter, time)) {
+      checkSpan((Measure) counter, time, time);
+      recorder.observe((Measure) counter, now, time, 1);
+    }
   }
 
   @Override

@@ -45,13 +45,9 @@ public final class Recorder implements Serializable {
     }
   }
 
-  /** The same for a counter, by a shorter way where nothing else is listening. */
-  void count(Measure counter, double now, double time) {
-    if (holding || slice != null) {
-      observe(counter, now, time, 1);
-    } else {
-      statistics.count(counter, time);
-    }
+  /** Counts by a short way, or returns false where something else listens or a check is needed. */
+  boolean countsAtOnce(Measure counter, double time) {
+    return !holding && slice == null && statistics.countsAtOnce(counter, time);
   }
 
   void hold(Measure level, double from, double to, double height) {

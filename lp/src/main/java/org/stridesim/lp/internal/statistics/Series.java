@@ -29,6 +29,14 @@ final class Series implements Serializable {
     return grid;
   }
 
+  boolean countsAtOnce(double time) {
+    if (time >= currentStart && time < currentEnd) {
+      current.increment();
+      return true;
+    }
+    return false;
+  }
+
   Cell cellAt(double time) {
     if (time < currentStart || time >= currentEnd) {
       moveTo(time);

@@ -36,8 +36,13 @@ public final class Statistics implements Serializable {
     }
   }
 
-  /** Records a counter's occurrence. */
-  public void count(Measure counter, double time) {
+  /** Records a counter's occurrence if it is in the interval of the last, and says whether. */
+  public boolean countsAtOnce(Measure counter, double time) {
+    Series one = series[counter.id()];
+    return one != null && one.countsAtOnce(time);
+  }
+
+  private void count(Measure counter, double time) {
     if (time <= grid.end() || counter.type() == Measure.Type.TOTAL) {
       of(counter).cellAt(time).increment();
     }
