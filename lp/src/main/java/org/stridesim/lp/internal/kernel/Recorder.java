@@ -123,8 +123,8 @@ public final class Recorder implements Serializable {
   }
 
   /** Also records into a slice of model time, from now on. */
-  public void openSlice(double start, double end) {
-    slice = new Slice(definition.measures(), start, end);
+  public void openSlice(double start, double end, boolean withTails) {
+    slice = new Slice(definition.measures(), start, end, withTails);
   }
 
   /** Stops doing so, and returns the slice. */

@@ -32,10 +32,16 @@ public final class Slice implements Serializable {
   private final List<Measure> measures;
   private final double start;
   private final double end;
+  private final boolean withTails;
   private final Cell[][] cells;
 
-  /** An empty slice. */
-  public Slice(List<Measure> measures, double start, double end) {
+  /**
+   * An empty slice.
+   *
+   * @param withTails whether it can be compared with another, which takes large histograms
+   */
+  public Slice(List<Measure> measures, double start, double end, boolean withTails) {
+    this.withTails = withTails;
     this.measures = measures.stream().filter(Slice::compares).toList();
     this.start = start;
     this.end = end;
@@ -59,7 +65,7 @@ public final class Slice implements Serializable {
       int batch = Math.min(BATCHES - 1, (int) ((now - start) / (end - start) * BATCHES));
       Cell cell = cells[measure.id()][batch];
       cell.add(value);
-      if (measure.type() == Measure.Type.LATENCY) {
+      if (withTails && measure.type() == Measure.Type.LATENCY) {
         cell.quantiles().add(value);
       }
     }

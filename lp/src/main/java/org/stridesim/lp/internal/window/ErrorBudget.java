@@ -115,6 +115,7 @@ public final class ErrorBudget implements Steering {
             simulation,
             from.oldest(),
             until,
+            false,
             () -> simulation.advance(Gait.of(protocol, width), supersteps, 0));
     latestResponse = seen.meanResponse();
     estimate.add(warrant, measured(simulation, from.now(), simulation.position().now()));

@@ -46,10 +46,11 @@ record Probe(
     catchUp(simulation, gait);
 
     transport.onEach(Partition::beginTrial);
-    Slice approximate = watch(simulation, start, end, () -> rehearse(simulation, gait.until(end)));
+    Slice approximate =
+        watch(simulation, start, end, true, () -> rehearse(simulation, gait.until(end)));
     transport.onEach(Partition::endTrial);
 
-    Slice exact = watch(simulation, start, end, () -> runExactly(simulation, end));
+    Slice exact = watch(simulation, start, end, true, () -> runExactly(simulation, end));
     return new Probe(
         start,
         length,
@@ -83,8 +84,11 @@ record Probe(
   }
 
   /** Does some running, and returns what the partitions recorded between two times meanwhile. */
-  static Slice watch(Simulation simulation, double start, double end, Runnable running) {
-    simulation.transport().onEach(partition -> partition.kernel().recorder().openSlice(start, end));
+  static Slice watch(
+      Simulation simulation, double start, double end, boolean withTails, Runnable running) {
+    simulation
+        .transport()
+        .onEach(partition -> partition.kernel().recorder().openSlice(start, end, withTails));
     running.run();
     List<Slice> parts =
         simulation.transport().each(partition -> partition.kernel().recorder().closeSlice());
