@@ -88,6 +88,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../bin</directory>
+        <includes>
+          <include>compiler.json</include>
+        </includes>
+        <targetPath>org/stridesim/driver/spark</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -23,6 +23,13 @@ final class ExecutorsBenchmark implements Benchmark {
     return () ->
         Runs.loopSeconds(
             Runs.launched(
-                "-Xmx4g", "large", option[0], option[1], "--master", master, "--partitions", "2"));
+                "-Xmx4g",
+                "large",
+                option[0],
+                option[1],
+                "--master",
+                master,
+                "--transport",
+                "stage"));
   }
 }

@@ -8,12 +8,8 @@ import org.stridesim.driver.spark.Spark;
 final class Logging {
   private Logging() {}
 
-  static boolean isDebugging() {
-    return !System.getenv().getOrDefault("STRIDE_DEBUG", "").isEmpty();
-  }
-
   static void configure() {
-    if (isDebugging()) {
+    if (Spark.isDebugging()) {
       return;
     }
     if (Spark.submittedMaster().isPresent()) {

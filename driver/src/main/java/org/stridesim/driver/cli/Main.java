@@ -126,7 +126,7 @@ public final class Main {
     } else {
       err.println("stride: internal error: " + e + "; STRIDE_DEBUG=1 shows where");
     }
-    if (Logging.isDebugging()) {
+    if (Spark.isDebugging()) {
       e.printStackTrace(err);
     }
     return e instanceof BadInputException ? BAD_INPUT : FAILURE;

@@ -21,6 +21,11 @@ final class Executors {
       Pattern.compile(
           "(stride|graphframes|snakeyaml-engine|commons-rng|HdrHistogram|fastutil|picocli).*\\.jar");
 
+  /** The launcher's own choices; bin/jvm.options gives the reasons. */
+  private static final String JVM_OPTIONS =
+      "-XX:+UseParallelGC -XX:+UseTransparentHugePages -XX:InitialTenuringThreshold=1"
+          + " -XX:MaxTenuringThreshold=1";
+
   private static final long STARTING_MILLIS = 30_000;
   private static final long POLL_NANOS = 50_000_000;
 
@@ -35,6 +40,7 @@ final class Executors {
               .filter(entry -> NOT_IN_SPARK.matcher(new File(entry).getName()).matches())
               .map(entry -> new File(entry).toURI().toString());
       Stream<String> given = Stream.of(conf.get("spark.jars", "")).filter(jars -> !jars.isEmpty());
+      conf.setIfMissing("spark.executor.extraJavaOptions", JVM_OPTIONS);
       conf.set("spark.jars", Stream.concat(ours, given).collect(Collectors.joining(",")));
     }
   }

@@ -60,6 +60,11 @@ public final class Spark implements AutoCloseable {
     return Optional.ofNullable(System.getProperty("spark.master"));
   }
 
+  /** Whether the user wants Spark's logs, and stack traces. */
+  public static boolean isDebugging() {
+    return !System.getenv().getOrDefault("STRIDE_DEBUG", "").isEmpty();
+  }
+
   /** Whether {@code spark-submit} has started this program on one of the cluster's machines. */
   public static boolean isInClusterMode() {
     return "cluster".equals(System.getProperty("spark.submit.deployMode"));

@@ -47,11 +47,30 @@ final class StateRdd implements AutoCloseable {
             .persist(StorageLevel.MEMORY_ONLY());
     // Building the state is no part of the first superstep.
     try {
+      if (!context.isLocal()) {
+        tuneJvms();
+      }
       lookout.watch(visit((resident, partition) -> SparkEnv.get().executorId()));
     } catch (RuntimeException e) {
       close();
       throw e;
     }
+  }
+
+  private void tuneJvms() {
+    JvmTuning.directCompiler();
+    boolean quiet = !Spark.isDebugging();
+    collect(
+        derive(
+            null,
+            inputs -> {
+              JvmTuning.directCompiler();
+              if (quiet) {
+                JvmTuning.quietenSpark();
+              }
+              // Reading the state has it cached, here and once.
+              return List.of(inputs.parent(0).hasNext()).iterator();
+            }));
   }
 
   private record Creation(Broadcast<Transport.Origin> origin) implements Rdds.Body<Resident> {
