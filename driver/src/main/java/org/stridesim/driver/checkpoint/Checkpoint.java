@@ -74,8 +74,11 @@ public record Checkpoint(
   }
 
   private static SealedFile fileOf(Location folder, Kernel kernel) {
-    String name = String.format(Locale.ROOT, "partition-%05d", kernel.partition());
-    return new SealedFile(folder.resolve(name), kernel.definition());
+    return new SealedFile(fileOf(folder, kernel.partition()), kernel.definition());
+  }
+
+  private static Location fileOf(Location folder, int partition) {
+    return folder.resolve(String.format(Locale.ROOT, "partition-%05d", partition));
   }
 
   /** Whether the checkpoint in a folder was ever finished. */
@@ -123,7 +126,7 @@ public record Checkpoint(
               return new Checkpoint(
                   folder,
                   scenario,
-                  new Setup(ProtocolKind.valueOf(in.readUTF()), in.readUTF(), in.readInt()),
+                  readSetup(in, folder),
                   new Simulation.Mark(
                       new Position(in.readDouble(), in.readDouble(), in.readInt()),
                       in.readDouble(),
@@ -135,6 +138,16 @@ public record Checkpoint(
                   readTexts(in),
                   readTexts(in));
             });
+  }
+
+  /** Threads and executors are started for the partitions before any of their files is opened. */
+  private static Setup readSetup(ImageInput in, Location folder) throws IOException {
+    Setup setup = new Setup(ProtocolKind.valueOf(in.readUTF()), in.readUTF(), in.readInt());
+    Location last = fileOf(folder, setup.partitions() - 1);
+    if (!last.exists()) {
+      throw new DamagedCheckpointException(last + " is missing");
+    }
+    return setup;
   }
 
   static void writeTexts(List<String> texts, ImageOutput out) throws IOException {

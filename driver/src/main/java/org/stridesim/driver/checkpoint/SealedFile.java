@@ -7,8 +7,10 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.NotSerializableException;
+import java.io.ObjectInputFilter;
 import java.io.ObjectStreamException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32C;
@@ -36,6 +38,10 @@ record SealedFile(Location file, Definition definition) {
   private static final long INTACT = 0x48674bc7L;
 
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final int LONGEST_REASON = 500;
+
+  /** An item takes at least a byte of the file, but a hash table has more slots than items. */
+  private static final int SLOTS_PER_BYTE = 8;
 
   @FunctionalInterface
   interface Writer {
@@ -77,7 +83,7 @@ record SealedFile(Location file, Definition definition) {
   }
 
   <T> T read(Reader<T> body) {
-    verify();
+    long bytes = verify();
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(file.open(), BUFFER_BYTES))) {
       if (in.readLong() != MAGIC) {
@@ -93,12 +99,21 @@ record SealedFile(Location file, Definition definition) {
                 + FORMAT_VERSION
                 + "; use the Stride that wrote it, or a later one");
       }
-      return body.read(new ImageInput(in, definition));
-    } catch (ObjectStreamException | ClassNotFoundException | ClassCastException e) {
+      ImageInput image = new ImageInput(in, definition);
+      image.setObjectInputFilter(
+          ObjectInputFilter.merge(arraysThatFit(bytes), image.getObjectInputFilter()));
+      return body.read(image);
+    } catch (BadInputException | SimulationException | UncheckedIOException e) {
+      throw e;
+    } catch (ObjectStreamException
+        | ClassNotFoundException
+        | RuntimeException
+        | StackOverflowError e) {
+      // The file is as it was written, so it is refused and kept, not passed over and deleted.
       throw new BadInputException(
           file
               + ": does not fit this model ("
-              + e.getMessage()
+              + reason(e)
               + "); resume with the jars and options that wrote it, or start a new run",
           e);
     } catch (IOException e) {
@@ -106,14 +121,26 @@ record SealedFile(Location file, Definition definition) {
     }
   }
 
-  private void verify() {
+  /** An array is made before its items are read, so a false length could take all the memory. */
+  private static ObjectInputFilter arraysThatFit(long fileBytes) {
+    return next ->
+        next.arrayLength() > SLOTS_PER_BYTE * fileBytes
+            ? ObjectInputFilter.Status.REJECTED
+            : ObjectInputFilter.Status.UNDECIDED;
+  }
+
+  /** Checks the seal, and returns the file's length. */
+  private long verify() {
     try {
       if (!file.exists()) {
         throw new DamagedCheckpointException(file + " is missing");
       }
-      if (checksumOf(file) != INTACT) {
+      CRC32C checksum = new CRC32C();
+      long bytes = feed(file, checksum);
+      if (checksum.getValue() != INTACT) {
         throw new DamagedCheckpointException(file + " is cut short or altered");
       }
+      return bytes;
     } catch (IOException e) {
       throw unreadable(e);
     }
@@ -121,13 +148,24 @@ record SealedFile(Location file, Definition definition) {
 
   static long checksumOf(Location file) throws IOException {
     CRC32C checksum = new CRC32C();
-    try (InputStream in = new CheckedInputStream(file.open(), checksum)) {
-      in.transferTo(OutputStream.nullOutputStream());
-    }
+    feed(file, checksum);
     return checksum.getValue();
   }
 
+  private static long feed(Location file, CRC32C checksum) throws IOException {
+    try (InputStream in = new CheckedInputStream(file.open(), checksum)) {
+      return in.transferTo(OutputStream.nullOutputStream());
+    }
+  }
+
   private DamagedCheckpointException unreadable(IOException e) {
-    return new DamagedCheckpointException(file + " cannot be read: " + e.getMessage(), e);
+    return new DamagedCheckpointException(file + " cannot be read: " + reason(e), e);
+  }
+
+  private static String reason(Throwable failure) {
+    String said = failure.getMessage();
+    return said == null || failure instanceof RuntimeException
+        ? "its contents are not what was expected"
+        : said.substring(0, Math.min(said.length(), LONGEST_REASON)).replaceAll("\\p{Cc}", " ");
   }
 }

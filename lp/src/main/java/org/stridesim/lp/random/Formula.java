@@ -1,6 +1,5 @@
 package org.stridesim.lp.random;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.stridesim.lp.scenario.BadInputException;
@@ -39,7 +38,7 @@ final class Formula {
 
   private final Setting setting;
   private final Family family;
-  private final List<Setting> arguments = new ArrayList<>();
+  private final List<Setting> arguments;
 
   private Formula(Setting setting, int open) {
     String text = setting.text();
@@ -48,19 +47,18 @@ final class Formula {
     if (!text.endsWith(")")) {
       throw misuse("does not end with ')'");
     }
-    int from = open + 1;
-    // A file's name may hold commas.
-    for (int comma = text.indexOf(',', from);
-        comma >= 0 && family != Family.EMPIRICAL;
-        comma = text.indexOf(',', from)) {
-      arguments.add(setting.part(from, comma));
-      from = comma + 1;
-    }
-    arguments.add(setting.part(from, text.length() - 1));
-    int expected = family.parameters.contains(",") ? 2 : 1;
-    if (arguments.size() != expected
+    // A file's name, which stands alone, may hold commas.
+    boolean takesTwo = family.parameters.contains(",");
+    int comma = family == Family.EMPIRICAL ? -1 : text.indexOf(',', open);
+    int end = text.length() - 1;
+    arguments =
+        comma < 0
+            ? List.of(setting.part(open + 1, end))
+            : List.of(setting.part(open + 1, comma), setting.part(comma + 1, end));
+    if (takesTwo != (comma >= 0)
+        || (takesTwo && comma != text.lastIndexOf(','))
         || arguments.stream().anyMatch(part -> part.text().isEmpty())) {
-      throw misuse(expected == 1 ? "needs one argument" : "needs two arguments");
+      throw misuse(takesTwo ? "needs two arguments" : "needs one argument");
     }
   }
 

@@ -2,7 +2,6 @@ package org.stridesim.lp.scenario;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.nio.file.Path;
-import java.util.Locale;
 
 /** Reads a file of one duration a line. A heading that ends in a unit serves for bare numbers. */
 final class DurationFile {
@@ -45,8 +44,8 @@ final class DurationFile {
   }
 
   private static String unitOfHeading(String heading, TextFile text) {
-    String[] words = heading.toLowerCase(Locale.ROOT).split("\\P{L}+", 0);
-    String unit = words[words.length - 1];
+    String[] words = heading.split("\\P{L}+", 0);
+    String unit = Spelling.fold(words[words.length - 1]);
     if (Units.seconds(unit) == null) {
       throw text.error(
           Spelling.quote(heading)

@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 
 /** The files that a folder or a pattern stands for. */
 final class FileSet {
+  /** Matching backtracks, at a cost of a name's length to the power of the stars. */
+  private static final int MOST_STARS = 6;
+
   private FileSet() {}
 
   /** Whether a path is a folder, or has wildcards and is no file's own name. */
@@ -32,6 +35,10 @@ final class FileSet {
             : path.subpath(folder.getNameCount(), path.getNameCount());
     // As in a shell, "**/" may also stand for no folder at all.
     String glob = pattern.toString().replace('\\', '/').replace("**/", "{**/,}");
+    if (pattern.toString().replace("**", "*").chars().filter(c -> c == '*').count() > MOST_STARS) {
+      throw new IllegalArgumentException(
+          "it has over " + MOST_STARS + " stars; use a list of patterns");
+    }
     PathMatcher matcher = path.getFileSystem().getPathMatcher("glob:" + glob);
     int depth = glob.contains("**") ? Integer.MAX_VALUE : pattern.getNameCount();
     List<Path> files = new ArrayList<>();

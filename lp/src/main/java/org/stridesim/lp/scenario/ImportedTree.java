@@ -7,6 +7,9 @@ import java.util.Map;
 
 /** Builds nodes from the maps, lists and values that an importer made of a file. */
 record ImportedTree(Place file) {
+  /** A number whose point lies further from its digits than this keeps its exponent. */
+  private static final int MOST_ZEROS = 50;
+
   /** The node for a value, which stands at {@code place} unless it says otherwise. */
   Node nodeOf(Object value, Place place) {
     if (value instanceof Scenario.Sourced sourced) {
@@ -22,7 +25,10 @@ record ImportedTree(Place file) {
           });
       return new Node.Mapping(entries, place);
     }
-    String text = value instanceof BigDecimal number ? number.toPlainString() : value.toString();
+    String text =
+        value instanceof BigDecimal number && Math.abs((long) number.scale()) <= MOST_ZEROS
+            ? number.toPlainString()
+            : value.toString();
     return new Node.Scalar(text, !(value instanceof String), place);
   }
 }

@@ -2,14 +2,20 @@ package org.stridesim.lp.scenario;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 
 /**
- * Text to be read as a number, a duration or a rate.
+ * Text to be read as a number, a duration, a rate or one of some words.
  *
  * @param blame makes the error for a cause and mend, adding the place
  */
 record Literal(String text, Function<String, BadInputException> blame) {
+  /** Durations and rates stay within this factor of 1, so their products and draws are finite. */
+  private static final double WIDEST_SCALE = 1e100;
+
   long wholeNumber(long min, long max) {
     BigDecimal amount = bare("a whole number, such as 1000");
     if (amount.stripTrailingZeros().scale() > 0) {
@@ -55,7 +61,7 @@ record Literal(String text, Function<String, BadInputException> blame) {
     if (seconds == null) {
       throw error("is not a duration; write one number and one of ns, us, ms, s, min, h, d");
     }
-    return finite(quantity.amount().multiply(seconds));
+    return moderate(quantity.amount().multiply(seconds));
   }
 
   double rate() {
@@ -68,7 +74,22 @@ record Literal(String text, Function<String, BadInputException> blame) {
     } else if (period == null) {
       throw error("is not a rate; write one like 700/s, 30/min or 5/h");
     }
-    return finite(quantity.amount().divide(period, MathContext.DECIMAL128));
+    return moderate(quantity.amount().divide(period, MathContext.DECIMAL128));
+  }
+
+  <E extends Enum<E>> E choice(Class<E> type) {
+    List<String> names = new ArrayList<>();
+    for (E constant : type.getEnumConstants()) {
+      if (Spelling.fold(constant.name()).equals(Spelling.fold(text))) {
+        return constant;
+      }
+      names.add(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
+    String meant = Spelling.nearest(text, names);
+    throw error(
+        "is not one of "
+            + String.join(", ", names)
+            + (meant == null ? "" : "; did you mean '" + meant + "'?"));
   }
 
   private BigDecimal bare(String expected) {
@@ -87,6 +108,14 @@ record Literal(String text, Function<String, BadInputException> blame) {
       throw error("has a comma; write decimals with a point, and thousands as 1000 or 1_000");
     }
     throw error("is not " + expected);
+  }
+
+  private double moderate(BigDecimal amount) {
+    double value = finite(amount);
+    if (value > WIDEST_SCALE || (value > 0 && value < 1 / WIDEST_SCALE)) {
+      throw error("is beyond the range of times and rates; check the exponent");
+    }
+    return value;
   }
 
   private double finite(BigDecimal amount) {

@@ -1,22 +1,18 @@
 package org.stridesim.lp.scenario;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.stridesim.lp.internal.files.RemoteFiles;
 
 /**
  * One place in a scenario, present or not. Reading a value that is absent or of the wrong form
  * throws a {@link BadInputException} that names the place.
  */
 public final class Setting {
+  /** Longer than any path or formula. It spares every reader a guard of its own. */
+  private static final int LONGEST_TEXT = 10_000;
+
   /** Text read in place of the slot's own: a default, or a part with what stands around it. */
   private record StandIn(String before, Node.Scalar value, String after) {}
 
@@ -95,10 +91,16 @@ public final class Setting {
     return List.copyOf(items);
   }
 
-  /** A single value as written, without white space around it. */
+  /** A single value as written, without white space around it; up to 10,000 characters. */
   public String text() {
     if (!(required() instanceof Node.Scalar scalar)) {
       throw error("expected a single value but found " + description());
+    } else if (scalar.text().length() > LONGEST_TEXT) {
+      throw error(
+          Spelling.quote(scalar.text())
+              + " is over "
+              + LONGEST_TEXT
+              + " characters long; check the quotes and the indentation");
     }
     return scalar.text().strip();
   }
@@ -148,42 +150,12 @@ public final class Setting {
    * Hadoop file system is copied to this machine.
    */
   public Path file() {
-    return located(TextBytes::obstacle);
+    return reference().file();
   }
 
   /** The absolute path of a folder, found as {@link #file} finds a file. */
   public Path folder() {
-    return located(
-        path ->
-            Files.isDirectory(path)
-                ? null
-                : Files.exists(path)
-                    ? "this is a file; name a folder"
-                    : "no such folder; check the path");
-  }
-
-  private Path located(Function<Path, @Nullable String> obstacles) {
-    String name = text();
-    Optional<RemoteFiles> remote = RemoteFiles.installed();
-    Path file;
-    try {
-      file = asPath();
-      // After a symbolic link, ".." leads elsewhere than its spelling suggests.
-      if (!Files.exists(file)
-          || (Files.exists(file.normalize()) && Files.isSameFile(file, file.normalize()))) {
-        file = file.normalize();
-      }
-      file = remote.flatMap(files -> files.fetch(slot.place().folder(), name)).orElse(file);
-    } catch (InvalidPathException | IOException e) {
-      throw error(Spelling.quote(name) + " is not a usable path: " + e.getMessage());
-    }
-    String obstacle = obstacles.apply(file);
-    if (obstacle != null) {
-      throw error(file + ": " + obstacle);
-    }
-    String spelling = remote.isPresent() ? remote.get().respell(file.toString()) : file.toString();
-    slot.respell(standIn == null ? spelling : standIn.before() + spelling + standIn.after());
-    return file;
+    return reference().folder();
   }
 
   /**
@@ -195,28 +167,7 @@ public final class Setting {
     if (isList()) {
       return items().stream().flatMap(item -> item.files().stream()).distinct().toList();
     }
-    try {
-      Path path = asPath();
-      if (!FileSet.isMeant(path)) {
-        return List.of(file());
-      }
-      List<Path> files = FileSet.of(path);
-      if (files.isEmpty()) {
-        throw error(path + ": there is no file there; check the path");
-      }
-      slot.respell(path.toString());
-      return files;
-    } catch (IllegalArgumentException | IOException e) {
-      throw error(Spelling.quote(text()) + " is not a usable folder or pattern: " + e.getMessage());
-    }
-  }
-
-  private Path asPath() {
-    String name = text();
-    return slot.place()
-        .folder()
-        .resolve(
-            name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name);
+    return reference().files();
   }
 
   /**
@@ -234,20 +185,7 @@ public final class Setting {
 
   /** One of an enum's constants; {@code ROUND_ROBIN} is spelt {@code round-robin}. */
   public <E extends Enum<E>> E choice(Class<E> type) {
-    String typed = text();
-    List<String> names = new ArrayList<>();
-    for (E constant : type.getEnumConstants()) {
-      if (Spelling.fold(constant.name()).equals(Spelling.fold(typed))) {
-        return constant;
-      }
-      names.add(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
-    }
-    String meant = Spelling.nearest(typed, names);
-    throw error(
-        Spelling.quote(typed)
-            + " is not one of "
-            + String.join(", ", names)
-            + (meant == null ? "" : "; did you mean '" + meant + "'?"));
+    return literal().choice(type);
   }
 
   /** The keys that lead here, such as {@code index.service}; empty at the top level. */
@@ -287,6 +225,14 @@ public final class Setting {
 
   private Literal literal() {
     return new Literal(text(), this::error);
+  }
+
+  private PathReference reference() {
+    return new PathReference(
+        text(),
+        slot.place().folder(),
+        this::error,
+        path -> slot.respell(standIn == null ? path : standIn.before() + path + standIn.after()));
   }
 
   private String description() {

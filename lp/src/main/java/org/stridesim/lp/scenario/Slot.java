@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Slot {
   private final @Nullable Slot parent;
   private final String key;
-  private final String path;
+  private final boolean isItem;
   private final Supplier<Node> document;
   private final Map<String, Slot> children = new LinkedHashMap<>();
   private boolean known;
@@ -21,13 +21,13 @@ final class Slot {
 
   /** The top level of a document. */
   Slot(Supplier<Node> document) {
-    this(null, "", "", document);
+    this(null, "", false, document);
   }
 
-  private Slot(@Nullable Slot parent, String key, String path, Supplier<Node> document) {
+  private Slot(@Nullable Slot parent, String key, boolean isItem, Supplier<Node> document) {
     this.parent = parent;
     this.key = key;
-    this.path = path;
+    this.isItem = isItem;
     this.document = document;
   }
 
@@ -39,20 +39,21 @@ final class Slot {
     return key;
   }
 
+  /** Spelt on demand: a long key would otherwise be copied into every slot beneath it. */
   String path() {
-    return path;
+    String above = parent == null ? "" : parent.path();
+    return isItem ? above + "[" + key + "]" : above.isEmpty() ? key : above + "." + key;
   }
 
   Slot child(String name) {
-    return child(name, path.isEmpty() ? name : path + "." + name);
-  }
-
-  private Slot child(String name, String childPath) {
-    return children.computeIfAbsent(name, unused -> new Slot(this, name, childPath, document));
+    return children.computeIfAbsent(name, unused -> new Slot(this, name, false, document));
   }
 
   Slot item(int index) {
-    return child(Integer.toString(index), path + "[" + index + "]");
+    // An override may have put this list where a mapping with such a key was read.
+    return children.compute(
+        Integer.toString(index),
+        (name, old) -> old != null && old.isItem ? old : new Slot(this, name, true, document));
   }
 
   /** The keys under this one that have been visited, whether present or not. */
@@ -64,11 +65,13 @@ final class Slot {
   @Nullable Node node() {
     if (parent == null) {
       return document.get();
-    } else if (parent.node() instanceof Node.Sequence sequence) {
+    }
+    Node above = parent.node();
+    if (above instanceof Node.Sequence sequence && isItem) {
       int index = Integer.parseInt(key);
       return index < sequence.items().size() ? sequence.items().get(index) : null;
     }
-    Node.Entry entry = parent.entries().get(key);
+    Node.Entry entry = above instanceof Node.Mapping mapping ? mapping.entries().get(key) : null;
     return entry == null || entry.value() instanceof Node.Removed ? null : entry.value();
   }
 

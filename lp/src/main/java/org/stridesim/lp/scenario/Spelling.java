@@ -18,7 +18,10 @@ final class Spelling {
 
   /** The word without the differences of case and separator that people do not notice. */
   static String fold(String word) {
-    return word.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
+    // A long text is like no word, and some letters take quadratic time to put in lower case.
+    return word.length() > LONGEST_SHOWN
+        ? word
+        : word.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
   }
 
   /** Whether one slip of the fingers, at most, lies between the words. */

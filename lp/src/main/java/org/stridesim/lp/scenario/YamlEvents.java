@@ -16,7 +16,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 /** The parser's events for a text, with look-ahead. Syntax errors surface on construction. */
 final class YamlEvents {
   static final int MAX_CHARACTERS = 2_000_000;
-  private static final int MAX_DEPTH = 50;
+  static final int MAX_DEPTH = 50;
   private static final int MAX_EVENTS = 400_000;
 
   private final List<Event> events = new ArrayList<>();
@@ -44,7 +44,13 @@ final class YamlEvents {
           .error(
               String.format(
                   "YAML does not allow the character U+%04X; delete it", e.getCodePoint()));
-    } catch (YamlEngineException | NumberFormatException e) {
+    } catch (NumberFormatException e) {
+      // The parser gives no mark when it cannot convert digits, so the last event must serve.
+      throw (events.isEmpty() ? source : place(events.get(events.size() - 1).getEndMark()))
+          .error(
+              "not valid YAML: an escape after this stands for no character; put text with"
+                  + " backslashes in single quotes");
+    } catch (YamlEngineException e) {
       throw source.error("not valid YAML: " + e.getMessage());
     }
   }

@@ -23,6 +23,7 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
  */
 final class YamlTree {
   private static final int MAX_VALUES = 1_000_000;
+  private static final int CHARACTERS_PER_VALUE = 32;
   private static final int MAX_PIECES = 16;
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
@@ -31,7 +32,7 @@ final class YamlTree {
   private final YamlEvents events;
   private final Map<String, Anchored> anchors = new HashMap<>();
 
-  /** Values so far, each alias counted as all that it stands for. */
+  /** Values so far, each alias counted as all that it stands for, and a long text as several. */
   private int values;
 
   private YamlTree(YamlEvents events) {
@@ -60,7 +61,20 @@ final class YamlTree {
             .error("a second YAML document starts here; keep one scenario in a file");
       }
     }
+    rejectDeep(document, 0);
     return document;
+  }
+
+  /** Aliases can nest values more deeply than the brackets show. */
+  private static void rejectDeep(Node node, int depth) {
+    if (depth > YamlEvents.MAX_DEPTH) {
+      throw node.place()
+          .error("aliases nest this more than " + YamlEvents.MAX_DEPTH + " deep; use fewer");
+    } else if (node instanceof Node.Sequence sequence) {
+      sequence.items().forEach(item -> rejectDeep(item, depth + 1));
+    } else if (node instanceof Node.Mapping mapping) {
+      mapping.entries().values().forEach(entry -> rejectDeep(entry.value(), depth + 1));
+    }
   }
 
   private Node node() {
@@ -79,6 +93,7 @@ final class YamlTree {
               : sequence(start.isFlow(), place);
     } else {
       node = scalar((ScalarEvent) event, place);
+      values += ((ScalarEvent) event).getValue().length() / CHARACTERS_PER_VALUE;
     }
     event
         .getAnchor()
@@ -195,8 +210,9 @@ final class YamlTree {
       return node;
     }
     events.skip(pieces * stride);
+    int size = 1 + text.length() / CHARACTERS_PER_VALUE;
     Node whole = new Node.Scalar(text, true, node.place());
-    first.getAnchor().ifPresent(name -> anchors.put(name.getValue(), new Anchored(whole, 1)));
+    first.getAnchor().ifPresent(name -> anchors.put(name.getValue(), new Anchored(whole, size)));
     return whole;
   }
 

@@ -25,11 +25,7 @@ record AccessSyntax(String parameter) implements LineSyntax {
     if (line.isBlank()) {
       return Row.Kind.FILLER;
     }
-    int timeEnd = line.indexOf("] ");
-    while (timeEnd >= 0 && line.lastIndexOf(':', timeEnd) < line.lastIndexOf('[', timeEnd)) {
-      // Syslog puts a process number in brackets before the line.
-      timeEnd = line.indexOf("] ", timeEnd + 1);
-    }
+    int timeEnd = endOfTime(line);
     int timeStart = line.lastIndexOf('[', timeEnd);
     int open = line.indexOf('"', timeEnd);
     int close = open + 1;
@@ -45,5 +41,18 @@ record AccessSyntax(String parameter) implements LineSyntax {
     return query == null
         ? Row.Kind.OTHER
         : row.query(line.substring(timeStart + 1, timeEnd), query, Row.ALONE);
+  }
+
+  /** Syslog puts a process number in brackets before the line, and only a time has a colon. */
+  private static int endOfTime(String line) {
+    boolean lacksColon = false;
+    for (int at = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
+      if (c == ']' && !lacksColon && line.startsWith(" ", at + 1)) {
+        return at;
+      }
+      lacksColon = c == '[' || (lacksColon && c != ':');
+    }
+    return -1;
   }
 }

@@ -3,6 +3,7 @@ package org.stridesim.wse.log;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 record Columns(int query, int date, int time, int user, @Nullable String parameter) {
   static final int NONE = -1;
+
+  /** Anything longer is a row's data, and no column's name. */
+  static final int LONGEST_NAME = 256;
+
+  private static final Pattern ORNAMENT = Pattern.compile("\\([^()]*\\)\\s*$|[^\\p{L}\\p{N}]");
 
   // Folded names, the likeliest first.
   private static final List<String> QUERIES =
@@ -61,7 +67,8 @@ record Columns(int query, int date, int time, int user, @Nullable String paramet
   /** Columns by their names, or nothing if one that is needed or was asked for is missing. */
   static Optional<Columns> among(List<String> names, LogOptions options) {
     List<String> folded = names.stream().map(Columns::fold).toList();
-    List<String> leaves = names.stream().map(name -> fold(name.replaceAll(".*\\.", ""))).toList();
+    List<String> leaves =
+        names.stream().map(name -> fold(name.substring(name.lastIndexOf('.') + 1))).toList();
     int query = options.query() != null ? chosen(options.query(), folded) : first(QUERIES, folded);
     if (query == NONE && options.query() == null) {
       int request = first(REQUESTS, folded);
@@ -98,8 +105,10 @@ record Columns(int query, int date, int time, int user, @Nullable String paramet
   }
 
   /** A name without case, punctuation or a unit in brackets. */
-  static String fold(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("\\([^()]*\\)\\s*$|[^\\p{L}\\p{N}]", "");
+  private static String fold(String name) {
+    return name.length() > LONGEST_NAME
+        ? name
+        : ORNAMENT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
   private static int chosen(String nameOrNumber, List<String> folded) {

@@ -12,11 +12,11 @@ final class Detection {
   private static final int SAMPLE_WIDTH = 2_000;
 
   private static final Pattern JSON_LINE =
-      Pattern.compile("^\\s*\\{\\s*\".*}\\s*,?\\s*$|^\\{\".{1990}");
+      Pattern.compile("^\\s*\\{\\s*\".*}\\s*+,?\\s*+$|^\\{\".{1990}");
   private static final Pattern JSON_PART =
-      Pattern.compile("^\\s*(\\[?\\s*\\{\\s*\"|\\[\\s*\"|\"[^\"]*\"\\s*:|\".*\",$)");
+      Pattern.compile("^\\s*+(\\[?\\s*\\{\\s*\"|\\[\\s*\"|\"[^\"]*\"\\s*:|\".*\",$)");
   private static final Pattern MARKUP = Pattern.compile("^\\s*<[/?!]?[a-zA-Z][^>]*>");
-  private static final Pattern TAB = Pattern.compile("\\S\\s*\t\\s*\\S");
+  private static final Pattern TAB = Pattern.compile("\\S[\\s&&[^\t]]*+\t\\s*+\\S");
   private static final Pattern TIGHT_SEPARATOR = Pattern.compile("[,;|]\\S");
   private static final Pattern SEPARATOR = Pattern.compile("[,;|]");
   private static final Pattern TIMESTAMP =
@@ -98,7 +98,7 @@ final class Detection {
   }
 
   private BadInputException noColumns() {
-    String first = sample.get(0).replaceAll("\\p{Cntrl}", " ");
+    String first = sample.get(0);
     return foreign(
         "a table, which starts '" + first.substring(0, Math.min(first.length(), 120)) + "'",
         Columns.missing(options));

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +23,10 @@ final class JsonSyntax implements LineSyntax {
 
   private final List<String> names;
   private final Columns columns;
+  private final List<Integer> used;
+
+  /** Only the used columns are refilled, for one wide line must not make every line costly. */
+  private final List<String> values;
 
   JsonSyntax(Path file, List<String> head, LogOptions options) {
     Set<String> seen = new LinkedHashSet<>();
@@ -39,6 +45,8 @@ final class JsonSyntax implements LineSyntax {
                             + names.subList(0, Math.min(names.size(), 30))
                             + "; "
                             + Columns.missing(options)));
+    used = columns.used();
+    values = new ArrayList<>(Collections.nCopies(names.size(), ""));
   }
 
   @Override
@@ -63,7 +71,10 @@ final class JsonSyntax implements LineSyntax {
     } else if (!fields.containsKey(names.get(columns.query()))) {
       return Row.Kind.OTHER;
     }
-    return columns.read(names.stream().map(name -> fields.getOrDefault(name, "")).toList(), row);
+    for (int column : used) {
+      values.set(column, fields.getOrDefault(names.get(column), ""));
+    }
+    return columns.read(values, row);
   }
 
   /** The single values of an object, or null if the line is not one. */
@@ -82,12 +93,17 @@ final class JsonSyntax implements LineSyntax {
     }
   }
 
-  /** The parser refuses nesting beyond 1,000 levels, which bounds this recursion. */
+  /** Each level lengthens the name, whose limit thus bounds this recursion. */
   private static void collect(JsonParser in, String prefix, Map<String, String> fields)
       throws IOException {
     while (in.nextToken() == JsonToken.FIELD_NAME) {
       String name = prefix + in.currentName();
-      switch (in.nextToken()) {
+      JsonToken value = in.nextToken();
+      if (name.length() > Columns.LONGEST_NAME) {
+        in.skipChildren();
+        continue;
+      }
+      switch (value) {
         case START_OBJECT -> collect(in, name + ".", fields);
         case START_ARRAY -> in.skipChildren();
         case VALUE_NULL -> fields.put(name, "");

@@ -12,10 +12,13 @@ final class QueryKey {
   private static final long EMPTY = GOLDEN_GAMMA;
   private static final long DASH = absorb(EMPTY, '-');
 
+  private static final int LONGEST_WHOLE = 4096;
+  private static final int PIECE = 128;
+
   private QueryKey() {}
 
   static long of(String query) {
-    String text = composed(query).toLowerCase(Locale.ROOT);
+    String text = query.length() <= LONGEST_WHOLE ? folded(query) : foldedInPieces(query);
     long hash = EMPTY;
     boolean gap = false;
     for (int i = 0; i < text.length(); i++) {
@@ -37,6 +40,23 @@ final class QueryKey {
       hash = absorb(hash, text.charAt(i));
     }
     return finish(hash);
+  }
+
+  private static String folded(String text) {
+    return composed(text).toLowerCase(Locale.ROOT);
+  }
+
+  /** The JDK takes quadratic time over a run of accents, of sigmas or of dotted capital I. */
+  private static String foldedInPieces(String text) {
+    StringBuilder all = new StringBuilder(text.length());
+    for (int from = 0, to; from < text.length(); from = to) {
+      // Nothing combines across a space, so a piece ends after one where it can.
+      String piece = text.substring(from, Math.min(text.length(), from + PIECE));
+      int space = piece.lastIndexOf(' ');
+      to = from + (space < 0 ? piece.length() : space + 1);
+      all.append(folded(text.substring(from, to)));
+    }
+    return all.toString();
   }
 
   /** Some systems store an accent apart from its letter. Nothing below U+0300 combines. */

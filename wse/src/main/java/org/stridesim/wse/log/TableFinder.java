@@ -56,9 +56,11 @@ final class TableFinder {
         continue;
       }
       Columns columns = Columns.among(names, options).orElse(null);
+      if (columns == null) {
+        continue;
+      }
       List<List<String>> rows = rows(dialect, line + 1);
-      if (columns != null
-          && (rows.isEmpty() ? line == 0 : fitUnder(names, rows))
+      if ((rows.isEmpty() ? line == 0 : fitUnder(names, rows))
           && (!byNumber || Columns.among(names, byName()).isPresent())
           && (columns.hasTimes()
               || line == 0
@@ -191,7 +193,14 @@ final class TableFinder {
 
   /** The last of the first three columns that holds times, else the first such, or none. */
   private static int timeColumn(List<List<String>> rows) {
-    int width = rows.stream().mapToInt(List::size).max().orElse(0);
+    // Only a column that most rows reach can hold times in most of them.
+    int width =
+        rows.stream()
+            .mapToInt(List::size)
+            .sorted()
+            .skip(Math.max(0, rows.size() - 1) / 2)
+            .findFirst()
+            .orElse(0);
     int found = NONE;
     for (int column = 0; column < width && (found == NONE || column < 3); column++) {
       int at = column;

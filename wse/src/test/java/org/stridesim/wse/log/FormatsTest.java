@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -199,6 +200,38 @@ class FormatsTest {
     Files.write(folder.resolve("q.log"), new byte[] {(byte) 0xC3, (byte) 0xA9, 't', (byte) 0xE9});
     assertThat(replay("log: q.log")).containsExactly(query(0, "été"));
     assertThat(warnings).singleElement().asString().contains("q.log:1: not valid UTF-8");
+  }
+
+  // A reader of quadratic cost would take hours over each of the next three.
+
+  @Test
+  void aHugeCellIsNoColumnsName() throws IOException {
+    assertThat(read("query," + "İ".repeat(400_000) + "\na,1\n", "")).containsExactly(query(0, "a"));
+  }
+
+  @Test
+  void aLineOfBracketsIsOneMalformedLine() throws IOException {
+    String good = "h - - [01/Mar/2024:09:00:00 +0000] \"GET /?q=a HTTP/1.1\" 200 2\n";
+    assertThat(read(good + good + "[" + "] ".repeat(500_000), "")).hasSize(2);
+    assertThat(warnings).singleElement().asString().contains("q.log:3: expected a [time]");
+  }
+
+  @Test
+  void aWideOrLongNamedJsonObjectCostsOnlyItsOwnLine() throws IOException {
+    StringBuilder fields = new StringBuilder("\"q\":\"a\"");
+    for (int i = 0; i < 40_000; i++) {
+      fields.append(",\"" + i + "\":1");
+    }
+    String wide = "{" + fields + ",\"" + "n".repeat(200_000) + "\":{" + fields + "}}\n";
+    assertThat(read(wide + "{\"q\":\"a\"}\n".repeat(50_000), "")).hasSize(50_001);
+  }
+
+  @Test
+  void queriesInAnotherCodePageStillRepeatAndGetAWarning() throws IOException {
+    Files.writeString(folder.resolve("q.log"), "検索\n東京\n検索\n", Charset.forName("Shift_JIS"));
+    List<Query> queries = replay("log: q.log");
+    assertThat(queries.get(0)).isEqualTo(queries.get(2)).isNotEqualTo(queries.get(1));
+    assertThat(warnings).singleElement().asString().contains("convert the file to UTF-8");
   }
 
   @Test

@@ -19,6 +19,13 @@ class QueryKeyTest {
   }
 
   @Test
+  void aHugeQueryIsNormalisedAsAShortOneIs() {
+    assertThat(QueryKey.of("CAFE\u0301 ΟΔΟΣ ".repeat(5_000)))
+        .isEqualTo(QueryKey.of("café οδος  ".repeat(5_000)));
+    assertThat(QueryKey.of("İ".repeat(500_000))).isEqualTo(QueryKey.of("i\u0307".repeat(500_000)));
+  }
+
+  @Test
   void similarQueriesSpreadEvenlyOverPartitions() {
     int[] counts = new int[16];
     for (int i = 0; i < 160_000; i++) {

@@ -19,6 +19,12 @@ record Element(
     StringBuilder content,
     Path file,
     int line) {
+  /** Numbers stay below this, and divisors above its inverse, so that what is derived is finite. */
+  static final double GREATEST = 1e100;
+
+  /** Parsing digits takes quadratic time. */
+  private static final int LONGEST_NUMBER = 400;
+
   String text() {
     return content.toString().strip();
   }
@@ -113,12 +119,13 @@ record Element(
         : parts().stream().flatMap(part -> part.leaves().stream()).toList();
   }
 
+  /** A warning, worded and made legible as an error is. */
   String at(String message) {
-    return file + ":" + line + ": " + message;
+    return String.valueOf(error(message).getMessage());
   }
 
   BadInputException error(String causeAndMend) {
-    return new BadInputException(at(causeAndMend));
+    return new BadInputException(file + ":" + line + ": " + causeAndMend);
   }
 
   BadInputException damaged(String cause) {
@@ -131,9 +138,12 @@ record Element(
   }
 
   private double parse(String text) {
+    if (text.length() > LONGEST_NUMBER) {
+      throw error("this is too long for a number; write one like 0.25");
+    }
     try {
       double number = new BigDecimal(text).doubleValue();
-      if (Double.isFinite(number)) {
+      if (Math.abs(number) <= GREATEST) {
         return number;
       }
     } catch (NumberFormatException e) {

@@ -53,9 +53,9 @@ final class Keys {
     return entries.containsKey(key);
   }
 
-  /** Whether two mappings say the same, wherever they say it. */
-  boolean saysTheSameAs(Keys other) {
-    return bare(entries).equals(bare(other.entries));
+  /** A value that is equal for mappings that say the same, wherever they say it. */
+  Object meaning() {
+    return bare(entries);
   }
 
   Scenario toScenario() {

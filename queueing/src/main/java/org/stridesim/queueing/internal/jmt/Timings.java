@@ -168,7 +168,7 @@ final class Timings {
 
   private static double positive(Element given, int index) {
     Element parameter = given.part(index);
-    if (parameter.number() < Double.MIN_NORMAL) {
+    if (parameter.number() < 1 / Element.GREATEST) {
       throw parameter.error(
           "'" + parameter.name() + "' is " + parameter.value() + "; it must be above 0");
     }

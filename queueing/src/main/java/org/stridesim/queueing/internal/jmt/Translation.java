@@ -19,6 +19,10 @@ public final class Translation {
   private static final Set<String> PARTS =
       Set.of("userClass", "node", "measure", "connection", "blockingRegion", "preload");
 
+  // Every node has a strategy for each class, and a class switch one for each pair of them.
+  private static final int MOST_CLASSES = 1000;
+  private static final int MOST_VISITS = 1_000_000;
+
   private final Element sim;
   private final Optional<Element> whatIf;
   private final Consumer<String> warnings;
@@ -51,8 +55,18 @@ public final class Translation {
         throw part.unsupported("<" + part.tag() + ">");
       }
     }
-    if (sim.all("userClass").isEmpty()) {
+    long classes = sim.all("userClass").size();
+    if (classes == 0) {
       throw sim.error("the model has no classes; define one in JMT");
+    } else if (classes > MOST_CLASSES || classes * sim.all("node").size() > MOST_VISITS) {
+      throw sim.error(
+          "the model has "
+              + classes
+              + " classes, and may have "
+              + MOST_CLASSES
+              + ", or "
+              + MOST_VISITS
+              + " divided by its nodes if that is fewer; merge some classes");
     }
     Keys nodes = nodes();
     Keys keys = new Keys(sim).put("model", "queueing");

@@ -2,6 +2,7 @@ package org.stridesim.queueing.internal.jmt;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,11 +21,13 @@ import org.stridesim.queueing.internal.network.Service;
  */
 final class WhatIf {
   private static final int MOST_STEPS = 1000;
+  private static final int MOST_VALUES = 100_000;
 
   private final Element analysis;
   private final Network network;
   private final Map<String, Element> fields = new HashMap<>();
   private final List<Keys> points = new ArrayList<>();
+  private int varied;
 
   private WhatIf(Element analysis, Network network) {
     this.analysis = analysis;
@@ -64,11 +67,9 @@ final class WhatIf {
       case "TotalStationCapacity" -> whatIf.count("capacity", Node::capacity);
       default -> throw analysis.error("Stride has no " + analysis.kind());
     }
-    List<Keys> distinct = new ArrayList<>();
-    whatIf.points.stream()
-        .filter(point -> distinct.stream().noneMatch(point::saysTheSameAs))
-        .forEachOrdered(distinct::add);
-    return new Keys(analysis).put("points", distinct);
+    Map<Object, Keys> distinct = new LinkedHashMap<>();
+    whatIf.points.forEach(point -> distinct.putIfAbsent(point.meaning(), point));
+    return new Keys(analysis).put("points", List.copyOf(distinct.values()));
   }
 
   private void arrivals() {
@@ -151,6 +152,10 @@ final class WhatIf {
   }
 
   private void vary(String path, double first, double last, Function<Double, Object> value) {
+    varied++;
+    if (varied * points.size() > MOST_VALUES) {
+      throw analysis.error("its steps set over " + MOST_VALUES + " values in all");
+    }
     for (int i = 0; i < points.size(); i++) {
       points
           .get(i)

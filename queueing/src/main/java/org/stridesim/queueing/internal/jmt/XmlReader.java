@@ -25,10 +25,14 @@ import org.xml.sax.helpers.DefaultHandler;
 final class XmlReader extends DefaultHandler {
   private static final int DEEPEST = 64;
   private static final int MOST_CHARACTERS = 200_000_000;
+  private static final int MOST_ELEMENTS = 2_000_000;
+  private static final String TOO_LARGE =
+      "too large for a model; save it from JMT without its results";
 
   private final Path file;
   private final Deque<Element> open = new ArrayDeque<>();
   private @Nullable Locator locator;
+  private int elements;
 
   private XmlReader(Path file) {
     this.file = file;
@@ -66,7 +70,7 @@ final class XmlReader extends DefaultHandler {
     try (TextFile text = TextFile.open(file)) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
         if (xml.append(line).append('\n').length() > MOST_CHARACTERS) {
-          throw text.error("too large for a model; save it from JMT without its results");
+          throw text.error(TOO_LARGE);
         }
       }
     }
@@ -87,13 +91,15 @@ final class XmlReader extends DefaultHandler {
     Element element =
         new Element(
             tag,
-            attributes,
+            Map.copyOf(attributes),
             new ArrayList<>(),
             new StringBuilder(),
             file,
             Objects.requireNonNull(locator).getLineNumber());
     if (open.size() > DEEPEST) {
       throw element.damaged("elements are nested more than " + DEEPEST + " deep");
+    } else if (++elements > MOST_ELEMENTS) {
+      throw element.error(TOO_LARGE);
     }
     open.element().children().add(element);
     open.push(element);

@@ -107,7 +107,8 @@ public final class Expression implements Serializable {
       if (take("(")) {
         return closed(sum());
       }
-      String word = rest.replaceFirst("^([a-z]+|(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)?.*", "$1");
+      String word =
+          rest.replaceFirst("(?s)^([a-z]+|(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)?.*", "$1");
       expect(!word.isEmpty() && take(word));
       if (word.equals("n")) {
         return n -> n;

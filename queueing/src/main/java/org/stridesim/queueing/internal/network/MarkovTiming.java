@@ -45,10 +45,13 @@ final class MarkovTiming implements Timing {
   /** Reads {@code d0} and {@code d1}, or {@code alpha} and {@code t}; rates are per second. */
   static Timing read(Setting setting) {
     try {
-      if (setting.get("alpha").isPresent()) {
-        return phaseType(setting);
-      } else if (setting.get("d0").isPresent()) {
-        return arrivalProcess(setting);
+      if (setting.get("alpha").isPresent() || setting.get("d0").isPresent()) {
+        Timing timing =
+            setting.get("alpha").isPresent() ? phaseType(setting) : arrivalProcess(setting);
+        if (!(timing.mean() > 0 && Double.isFinite(timing.mean()))) {
+          throw setting.error("these phases have no finite mean; check the rates");
+        }
+        return timing;
       }
     } catch (SingularMatrixException e) {
       throw setting.error("some phases are never left, or never reached; check the rates");

@@ -1,5 +1,7 @@
 package org.stridesim.queueing.internal.network;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,8 +17,21 @@ import org.stridesim.lp.scenario.Setting;
 
 /** Where jobs can go, found by following every route. It refuses a network with a gap in one. */
 public final class Reach {
-  /** A job of some class at a node; {@code origin} is the same for its parent, at its fork. */
-  private record State(int node, int jobClass, @Nullable State origin) {}
+  /** A job of some class at a node; it has an origin if it is a task. */
+  private record State(int node, int jobClass, @Nullable Origin origin) {}
+
+  /** A task's parent at its fork. There is one for each, so comparing states walks no chain. */
+  private static final class Origin {
+    final State parent;
+
+    Origin(State parent) {
+      this.parent = parent;
+    }
+  }
+
+  // Each order in which a job can pass forks is a state, and the orders can double at every fork.
+  private static final int DEEPEST_FORKS = 200;
+  private static final int MOST_TASK_STATES = 1_000_000;
 
   private final Network network;
   private final Setting nodes;
@@ -27,7 +42,9 @@ public final class Reach {
   private final DisjointSets chains;
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<State> seen = new HashSet<>();
+  private final Map<State, Origin> origins = new HashMap<>();
   private final Deque<State> pending = new ArrayDeque<>();
+  private int taskStates;
 
   /** Explores the network that was read from a scenario. */
   public Reach(Network network, Setting scenario) {
@@ -91,13 +108,16 @@ public final class Reach {
   private void add(State state) {
     if (seen.add(state)) {
       pending.add(state);
+      if (state.origin() != null && ++taskStates > MOST_TASK_STATES) {
+        throw error(state, "can come here as tasks in too many ways; put joins between the forks");
+      }
     }
   }
 
   private void arrive(State state) {
     Node.Type type = type(state.node());
     classes.get(state.node()).add(state.jobClass());
-    State origin = state.origin();
+    State origin = parentOf(state);
     Service service = visit(state).service();
     if (service != null && service.isDisabled()) {
       warnings.add(
@@ -152,11 +172,15 @@ public final class Reach {
     if (split == null) {
       throw error(state, "have no way on from here; add 'to'");
     }
-    for (State above = state.origin(); above != null; above = above.origin()) {
+    int depth = 0;
+    for (State above = parentOf(state); above != null; above = parentOf(above)) {
       if (above.node() == state.node()) {
         throw error(state, "can come back to this fork as its own tasks; put a join on their way");
+      } else if (++depth == DEEPEST_FORKS) {
+        throw error(state, "have passed " + depth + " forks unjoined; put joins between them");
       }
     }
+    Origin origin = origins.computeIfAbsent(state, Origin::new);
     for (Split.Branch branch : split.branches()) {
       Set<Integer> emitted = new TreeSet<>(branch.emits().keySet());
       if (Collections.max(branch.tasks().values()) > 0) {
@@ -164,9 +188,13 @@ public final class Reach {
       }
       for (int jobClass : branch.probability() > 0 ? emitted : Set.<Integer>of()) {
         chains.unite(state.jobClass(), jobClass);
-        move(state, new State(branch.target(), jobClass, state));
+        move(state, new State(branch.target(), jobClass, origin));
       }
     }
+  }
+
+  private static @Nullable State parentOf(State state) {
+    return state.origin() == null ? null : state.origin().parent;
   }
 
   private void move(State from, State to) {

@@ -22,6 +22,8 @@ record RegionReader(Names nodeNames, Names classNames, List<Node> nodes, int cla
       Region region = region(name, all.get(name));
       if (nodeNames.numbers().containsKey(name)) {
         throw all.get(name).error("a node has the same name; rename one of them");
+      } else if (region.nodes().isEmpty()) {
+        throw all.get(name).error("the region has no nodes; name some, or remove it");
       }
       for (int member : region.nodes()) {
         Node node = nodes.get(member);

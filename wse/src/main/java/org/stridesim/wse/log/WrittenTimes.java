@@ -1,0 +1,158 @@
+package org.stridesim.wse.log;
+
+import static org.stridesim.wse.log.Times.DAY;
+import static org.stridesim.wse.log.Times.INVALID;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.wse.log.Times.Style;
+
+/**
+ * Reads times that are written as a date and a time of day, and keeps what they have shown about
+ * the order of day and month.
+ */
+final class WrittenTimes {
+  private static final List<String> MONTHS =
+      List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+  private static final Pattern WRITTEN =
+      Pattern.compile(
+          """
+          (?ix) (?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\\s+)?
+          (?<a>\\d{1,4}|[a-z]{3,9}) (?<mark>[-/.\\s])\\s? (?<b>\\d\\d?|[a-z]{3,9}) [-/.,\\s]{1,2}
+          (?<c>\\d{1,4})
+          (?: [\\hT:_,@]+ (?<hour>\\d\\d?):(?<minute>\\d\\d)
+            (?: :(?<second>\\d\\d) (?:[.,](?<fraction>\\d{1,9}))? )?
+            \\h*(?<half>[ap]m)?
+            \\h*(?:Z|UTC|GMT)? (?:(?<sign>[-+])(?<hours>\\d\\d?)(?::?(?<minutes>\\d\\d))?)? )?
+          """);
+
+  private final @Nullable Style style;
+
+  // The first time of each kind, for messages.
+  private @Nullable String dayFirst;
+  private @Nullable String monthFirst;
+  private @Nullable String guessed;
+  private @Nullable String withoutSeconds;
+
+  private long onlyDay = INVALID;
+  private boolean manyDays;
+
+  WrittenTimes(@Nullable Style style) {
+    this.style = style;
+  }
+
+  /** Milliseconds since 1970, or {@link Times#INVALID}. */
+  long millis(String text) {
+    Matcher written = WRITTEN.matcher(text);
+    try {
+      return written.matches() ? ofWriting(written) : INVALID;
+    } catch (DateTimeException | NumberFormatException notADate) {
+      return INVALID;
+    }
+  }
+
+  /** Whether dates were read month first before a later one showed that the day comes first. */
+  boolean guessedWrong() {
+    return guessed != null && dayFirst != null && monthFirst == null;
+  }
+
+  /** Why the dates read so far have no one meaning, or null if they have. */
+  @Nullable String ambiguity() {
+    if (dayFirst != null && monthFirst != null) {
+      return "'" + dayFirst + "' has the day first, and '" + monthFirst + "' the month";
+    }
+    // Within one day, the order makes no difference to a replay.
+    return guessed != null && manyDays && dayFirst == null && monthFirst == null
+        ? "no date shows whether '" + guessed + "' has the day or the month first"
+        : null;
+  }
+
+  @Nullable String caveat() {
+    return withoutSeconds == null
+        ? null
+        : "times such as '" + withoutSeconds + "' have no seconds, so queries arrive in bursts";
+  }
+
+  private long ofWriting(Matcher time) {
+    int hour = number(time, "hour");
+    int minute = number(time, "minute");
+    int second = number(time, "second");
+    String half = time.group("half");
+    // Second 60 is a leap second.
+    if (hour > (half == null ? 23 : 12) || minute > 59 || second > 60) {
+      return INVALID;
+    } else if (half != null) {
+      hour = hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
+    }
+    long day = dateOf(time).toEpochDay();
+    manyDays |= onlyDay != INVALID && day != onlyDay;
+    onlyDay = day;
+    if (withoutSeconds == null && time.group("second") == null) {
+      withoutSeconds = time.group();
+    }
+    int offset = 60 * number(time, "hours") + number(time, "minutes");
+    long minutes = 60L * hour + minute + ("-".equals(time.group("sign")) ? offset : -offset);
+    String fraction = time.group("fraction");
+    return day * DAY
+        + 1000 * (60 * minutes + second)
+        + (fraction == null ? 0 : Integer.parseInt((fraction + "00").substring(0, 3)));
+  }
+
+  private LocalDate dateOf(Matcher time) {
+    String a = time.group("a");
+    String b = time.group("b");
+    String c = time.group("c");
+    if (isName(a)) {
+      return LocalDate.of(year(c), month(a), Integer.parseInt(b));
+    } else if (a.length() == 4) {
+      return LocalDate.of(year(a), month(b), Integer.parseInt(c));
+    } else if (isName(b) || isDayFirst(month(a), month(b), time)) {
+      return LocalDate.of(year(c), month(b), Integer.parseInt(a));
+    }
+    return LocalDate.of(year(c), month(a), Integer.parseInt(b));
+  }
+
+  private boolean isDayFirst(int first, int second, Matcher time) {
+    if (style == Style.DAY_FIRST || style == Style.MONTH_FIRST) {
+      return style == Style.DAY_FIRST;
+    } else if (time.group("mark").equals(".") || first == second || Math.min(first, second) > 12) {
+      return true;
+    } else if (first > 12) {
+      dayFirst = dayFirst == null ? time.group() : dayFirst;
+    } else if (second > 12) {
+      monthFirst = monthFirst == null ? time.group() : monthFirst;
+    } else if (guessed == null && dayFirst == null && monthFirst == null) {
+      guessed = time.group();
+    }
+    return second <= 12 && dayFirst != null;
+  }
+
+  private static boolean isName(String part) {
+    return Character.isLetter(part.charAt(0));
+  }
+
+  private static int month(String part) {
+    return isName(part)
+        ? MONTHS.indexOf(part.substring(0, 3).toLowerCase(Locale.ROOT)) + 1
+        : Integer.parseInt(part);
+  }
+
+  private static int year(String part) {
+    if (part.length() % 2 != 0) {
+      throw new DateTimeException("not a year");
+    }
+    return part.length() == 2
+        ? TimePattern.fullYear(Integer.parseInt(part))
+        : Integer.parseInt(part);
+  }
+
+  private static int number(Matcher time, String group) {
+    String digits = time.group(group);
+    return digits == null ? 0 : Integer.parseInt(digits);
+  }
+}
