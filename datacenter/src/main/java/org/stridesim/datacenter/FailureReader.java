@@ -96,14 +96,20 @@ final class FailureReader {
       case CONSTANT -> new ConstantRealDistribution(positive(spec, "value"));
       case EXPONENTIAL -> new ExponentialDistribution(null, positive(spec, "mean"));
       case GAMMA -> new GammaDistribution(null, positive(spec, "shape"), positive(spec, "scale"));
-      case LOG_NORMAL ->
-          new LogNormalDistribution(null, number(spec, "scale"), positive(spec, "shape"));
+      case LOG_NORMAL -> logNormal(spec);
       case NORMAL -> new NormalDistribution(null, positive(spec, "mean"), positive(spec, "std"));
       case PARETO -> new ParetoDistribution(null, positive(spec, "scale"), positive(spec, "shape"));
       case UNIFORM -> uniform(spec);
       case WEIBULL ->
           new WeibullDistribution(null, positive(spec, "alpha"), positive(spec, "beta"));
     };
+  }
+
+  private static RealDistribution logNormal(Spec spec) {
+    if (Math.abs(number(spec, "scale")) + positive(spec, "shape") > 20) {
+      throw spec.error("is out of range; scale and shape are of the logarithm, so keep them small");
+    }
+    return new LogNormalDistribution(null, number(spec, "scale"), positive(spec, "shape"));
   }
 
   private static RealDistribution uniform(Spec spec) {
@@ -114,7 +120,12 @@ final class FailureReader {
   }
 
   private static double number(Spec spec, String key) {
-    return spec.get(key).setting().number();
+    double number = spec.get(key).setting().number();
+    // Beyond this, inverting a gamma distribution overflows or does not end.
+    if (Math.abs(number) > 1e9 || (number != 0 && Math.abs(number) < 1e-9)) {
+      throw spec.get(key).error("is out of range; write a number from 1e-9 to 1e9");
+    }
+    return number;
   }
 
   private static double positive(Spec spec, String key) {

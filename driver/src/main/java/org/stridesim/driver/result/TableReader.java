@@ -162,10 +162,14 @@ public final class TableReader implements AutoCloseable {
   }
 
   private static BadInputException unreadable(Location file, Throwable cause) {
+    Throwable root = cause;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
     return new BadInputException(
         file
             + ": cannot be read as Parquet ("
-            + cause.getMessage()
+            + (root.getMessage() == null ? "it is cut short or damaged" : root.getMessage())
             + "); copy it again, or write it with Snappy, gzip or zstd",
         cause);
   }
