@@ -20,6 +20,7 @@
     <module>wse</module>
     <module>queueing</module>
     <module>partitioning</module>
+    <module>parquet</module>
     <module>datacenter</module>
     <module>driver</module>
     <module>submit</module>

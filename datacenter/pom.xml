@@ -16,6 +16,11 @@
       <artifactId>stride-lp</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.stridesim</groupId>
+      <artifactId>stride-parquet</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Spark brings these two, in these versions, wherever Stride runs. -->
     <dependency>
       <groupId>org.apache.parquet</groupId>

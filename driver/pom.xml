@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>org.stridesim</groupId>
+      <artifactId>stride-parquet</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.stridesim</groupId>
       <artifactId>stride-datacenter</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

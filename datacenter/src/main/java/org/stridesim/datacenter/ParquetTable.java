@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
@@ -19,6 +17,8 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.parquet.internal.LocalFile;
+import org.stridesim.parquet.internal.ParquetFiles;
 
 /**
  * Reads some columns of a Parquet file, or of a folder of them as Spark writes it, row by row. One
@@ -55,11 +55,7 @@ final class ParquetTable implements AutoCloseable {
   }
 
   private static ParquetFileReader open(Path part) throws IOException {
-    return ParquetFileReader.open(
-        new LocalFile(part),
-        HadoopReadOptions.builder(new Configuration(false))
-            .usePageChecksumVerification(true)
-            .build());
+    return ParquetFiles.open(new LocalFile(part));
   }
 
   /** A column that must be there. All are to be asked for before the first row. */

@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.parquet.io.InputFile;
+import org.stridesim.parquet.internal.LocalFile;
 
 /** A location on this machine's file system, by its absolute path. */
 record LocalLocation(String path) implements Location {
@@ -78,7 +79,7 @@ record LocalLocation(String path) implements Location {
 
   @Override
   public InputFile parquet() {
-    return new ChannelFile(file());
+    return new LocalFile(file());
   }
 
   @Override

@@ -12,8 +12,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReadStore;
 import org.apache.parquet.column.ColumnReader;
@@ -28,6 +26,7 @@ import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnot
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.parquet.internal.ParquetFiles;
 
 /** Reads the rows of one Parquet file, whoever wrote it, without Spark. */
 public final class TableReader implements AutoCloseable {
@@ -45,9 +44,7 @@ public final class TableReader implements AutoCloseable {
   public TableReader(Location file) {
     this.file = file;
     try {
-      reader =
-          ParquetFileReader.open(
-              file.parquet(), HadoopReadOptions.builder(new Configuration(false)).build());
+      reader = ParquetFiles.open(file.parquet());
     } catch (IOException | RuntimeException e) {
       throw unreadable(file, e);
     }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stridesim.driver.cli.Cli;
 
 class OpenDcFilesTest {
@@ -159,5 +160,21 @@ class OpenDcFilesTest {
     lab.write("trace/fragments.parquet", "id,duration,cpu_usage\n");
     assertThat(lab.refusal(lab.scenario(hosts(1, 1), "trace")))
         .contains("fragments.parquet: is not a Parquet file");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gamma, shape: 1e300, scale: 1", "log-normal, shape: 1, scale: 800"})
+  void aFailureDistributionTooExtremeToDrawFromIsRefused(String law) {
+    Path scenario =
+        lab.scenario(
+            Lab.hosts(1, 1),
+            Lab.workload("NoDelay", Lab.task(0, 1, 10, 1000)),
+            "failures:",
+            "  type: custom",
+            "  interArrival: {type: " + law + "}",
+            "  duration: {type: constant, value: 1}",
+            "  hostFraction: {type: constant, value: 1}");
+
+    assertThat(lab.refusal(scenario)).contains("scenario.yaml:6:", "is out of range");
   }
 }

@@ -1,15 +1,16 @@
 package org.stridesim.lp.internal.run;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
  * What a run has to tell its user besides figures. A warning is passed on as soon as it is made.
  */
 public final class Remarks {
-  private final List<String> notes = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final Consumer<String> onWarning;
 
   /** No remarks yet. */
@@ -19,15 +20,12 @@ public final class Remarks {
 
   /** Adds a fact for the summary, unless it is there already. */
   public void note(String text) {
-    if (!notes.contains(text)) {
-      notes.add(text);
-    }
+    notes.add(text);
   }
 
   /** Adds a reason to doubt the figures, or to run another way, unless it is there already. */
   public void warn(String text) {
-    if (!warnings.contains(text)) {
-      warnings.add(text);
+    if (warnings.add(text)) {
       onWarning.accept(text);
     }
   }

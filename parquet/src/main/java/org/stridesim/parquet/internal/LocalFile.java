@@ -1,4 +1,4 @@
-package org.stridesim.driver.result;
+package org.stridesim.parquet.internal;
 
 import java.io.IOException;
 import java.nio.channels.Channels;
@@ -9,8 +9,11 @@ import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 
-/** A local file as Parquet's reader wants it, without Hadoop's file-system layer. */
-record ChannelFile(Path file) implements InputFile {
+/**
+ * A local file as Parquet's reader wants it, without Hadoop's file-system layer, which is slow to
+ * start.
+ */
+public record LocalFile(Path file) implements InputFile {
   @Override
   public long getLength() throws IOException {
     return Files.size(file);
