@@ -47,8 +47,8 @@ final class Agenda {
       entries = new long[Math.max(count, entries.length * 3 / 2)];
     }
     this.count = count;
-    boolean mostHaveOne = count > (end - first) / 2 && count > SparseOrder.ALWAYS;
-    isDense = mostHaveOne || !sparse.order(words, offsets, count, entries);
+    boolean isCrowded = count > (end - first) / 2 && count > SparseOrder.ALWAYS;
+    isDense = isCrowded || !sparse.order(words, offsets, count, entries);
     if (isDense) {
       dense.order(words, offsets, count, first, end, entries);
     }

@@ -146,6 +146,11 @@ final class Calendar {
     return offsets;
   }
 
+  /** The time at which the ring's first bucket starts. */
+  double start() {
+    return base * width;
+  }
+
   double width() {
     return width;
   }
@@ -165,7 +170,7 @@ final class Calendar {
     if (newWidth == width && (newRing == ring || wanted > SMALL_CHUNK) && chunksFit) {
       return;
     }
-    double start = Math.min(oldest(), base * width);
+    double start = Math.min(oldest(), start());
     int count = takeBefore(Double.POSITIVE_INFINITY);
     long[] old = chunks.words;
     chunks = new Chunks(newChunk, count * stride);

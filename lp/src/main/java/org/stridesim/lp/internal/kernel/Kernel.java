@@ -99,7 +99,10 @@ public final class Kernel {
   public double runBucketInOrder(double oldest, double barrier) {
     router.dropBlocks();
     fitCalendar(0);
-    double limit = Math.min(barrier, edgeAfter(oldest, calendar.width()));
+    // Stragglers all wait in the first bucket, and taking them a width at a time would be
+    // quadratic.
+    double from = Math.max(oldest, calendar.start());
+    double limit = Math.min(barrier, edgeAfter(from, calendar.width()));
     int count = take(limit);
     router.acrossProcesses = true;
     for (int i = 0; i < count; i++) {

@@ -169,6 +169,32 @@ class KernelTest {
   }
 
   @Test
+  void stragglersRunInOnePassHoweverWidelyTheyAreSpread() {
+    Model<Signal> model =
+        Trials.nodes(
+            1,
+            0,
+            (event, context) -> {
+              for (int i = 1; event.kind() == Signal.START && i < 1000; i++) {
+                context.send(0, Signal.PING, i / 1000.0);
+              }
+            });
+    Definition definition = Trials.study(model, "warmup: 0s").definition();
+    Kernel kernel = new Kernel(definition, new Placement.RoundRobin(1), 0);
+    kernel.runInOrder(1);
+    Batch late = new Batch(definition.stride());
+    for (int i = 1; i <= 100; i++) {
+      late.add(new long[] {Records.bits(i / 200.0), 0, Records.route(i, 1, 0)}, 0);
+    }
+    kernel.expectStragglers(0);
+    kernel.deliver(late);
+
+    kernel.runBucketInOrder(kernel.oldest(), 2);
+
+    assertThat(kernel.stragglers()).isEqualTo(100);
+  }
+
+  @Test
   void aMessageWithinTheLookaheadIsRefused() {
     Model<Signal> model =
         Trials.nodes(2, 1, (event, context) -> context.send(1 - context.self(), Signal.PING, 0.5));
