@@ -6,7 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.stridesim.partitioning.internal.strategy.Strategy;
 
-/** Runs under each placement, beside the default one. The default should be the fastest. */
+/** Runs under each placement, beside the default one. */
 final class DefaultPlacementBenchmark implements Benchmark {
   private static final Strategy DEFAULT = Strategy.ROUND_ROBIN;
 
@@ -44,23 +44,13 @@ final class DefaultPlacementBenchmark implements Benchmark {
     for (int i = 0; i < loops.length; i++) {
       if (strategies.get(i) != DEFAULT) {
         findings.add(
-            "`"
-                + example
-                + "`, "
-                + String.join(" ", overrides)
-                + ": `"
-                + strategies.get(i)
-                + "` against `"
-                + DEFAULT
-                + "`",
+            "`%s`, shortened: `%s` against `%s`".formatted(example, strategies.get(i), DEFAULT),
             String.format(
                 Locale.ROOT,
-                "loop %.2f (%.3g / %.3g s), and %.2f s more before it",
+                "%.2f× the loop time, and %.1f s to place",
                 loops[i] / usualLoop,
-                loops[i],
-                usualLoop,
-                contestants.get(i).outsideLoop - usual.outsideLoop),
-            "no faster in all");
+                Math.max(0, contestants.get(i).outsideLoop - usual.outsideLoop)),
+            "");
       }
     }
   }
