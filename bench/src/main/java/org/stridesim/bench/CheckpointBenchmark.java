@@ -2,7 +2,6 @@ package org.stridesim.bench;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.stridesim.driver.result.Location;
@@ -37,8 +36,8 @@ final class CheckpointBenchmark implements Benchmark {
             .set("workload.queries=" + QUERIES)
             .set("engine={protocol: wave, window: 500ms}")
             .set(setting);
-    try {
-      Path out = Files.createTempDirectory("stride-bench");
+    try (TempFolder temp = new TempFolder()) {
+      Path out = temp.path;
       Stopwatch watch = new Stopwatch(Location.of(out + "/_unfinished/_checkpoints"));
       Remarks remarks = new Remarks(System.err::println);
       try (ResultFolder folder = ResultFolder.claim(out.toString());
@@ -55,8 +54,6 @@ final class CheckpointBenchmark implements Benchmark {
                 watch.seconds,
                 seconds),
             target);
-      } finally {
-        Location.of(out.toString()).delete();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -7,7 +7,6 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import org.stridesim.driver.result.Location;
 import org.stridesim.driver.run.Run;
 import org.stridesim.driver.run.Site;
 import org.stridesim.lp.internal.run.Observer;
@@ -40,9 +39,9 @@ final class DatacenterBenchmark implements Benchmark {
 
   @Override
   public void run(Findings findings) {
-    try {
+    try (TempFolder temp = new TempFolder()) {
       sendOwnJar();
-      Path folder = Files.createTempDirectory("stride-bench");
+      Path folder = temp.path;
       try (LoopbackCluster cluster = new LoopbackCluster()) {
         SurfLike tiny = new SurfLike(folder.resolve("tiny"), 10).write();
         SurfLike large = new SurfLike(folder.resolve("large"), HOSTS).write();
@@ -52,8 +51,6 @@ final class DatacenterBenchmark implements Benchmark {
         findings.ratio(
             what + "live heap of each", one.megabytes, two.megabytes, "MB", Target.atLeast(1.8));
         findings.ratio(what + "loop time", one.seconds, two.seconds, "s", Target.atLeast(1));
-      } finally {
-        Location.of(folder.toString()).delete();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -2,11 +2,9 @@ package org.stridesim.bench;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
-import org.stridesim.driver.result.Location;
 import org.stridesim.driver.result.ResultFolder;
 import org.stridesim.driver.run.PlacementContest;
 import org.stridesim.driver.run.PlacementReport;
@@ -54,14 +52,12 @@ final class PlacementBenchmark implements Benchmark {
             .set("engine.partitions=16")
             .set("engine.placement=bisection,spectral");
     Arrays.stream(overrides).forEach(scenario::set);
-    try {
-      String out = Files.createTempDirectory("stride-bench").toString();
+    try (TempFolder temp = new TempFolder()) {
+      String out = temp.path.toString();
       try (ResultFolder folder = ResultFolder.claim(out);
           Site site = new Site()) {
         return new PlacementContest(scenario, folder, new Remarks(System.err::println))
             .ofModel(site);
-      } finally {
-        Location.of(out).delete();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

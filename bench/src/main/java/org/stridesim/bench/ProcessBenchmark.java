@@ -1,25 +1,12 @@
 package org.stridesim.bench;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 
 /** What the launcher spends outside the loop: on starting, and on writing the tables. */
 final class ProcessBenchmark implements Benchmark {
   @Override
   public void run(Findings findings) {
-    List<double[]> rounds = new ArrayList<>();
-    double median =
-        Race.cold(
-            () -> {
-              double[] seconds = wholeAndLoop();
-              rounds.add(seconds);
-              return seconds[0] / seconds[1];
-            })[0];
-    double[] seconds =
-        Collections.min(rounds, Comparator.comparingDouble(s -> Math.abs(s[0] / s[1] - median)));
+    double[] seconds = Race.medianRound(() -> wholeAndLoop(), round -> round[0] / round[1]);
     findings.ratio(
         "`config-a`, whole process against its loop",
         seconds[0],

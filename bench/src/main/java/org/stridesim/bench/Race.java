@@ -1,7 +1,11 @@
 package org.stridesim.bench;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Times contestants in turn, round after round, so that a noisy machine slows them all alike. */
 final class Race {
@@ -24,6 +28,15 @@ final class Race {
   /** Each contestant's median figure. */
   static double[] cold(DoubleSupplier... contestants) {
     return medians(ROUNDS, contestants);
+  }
+
+  /** Runs one contestant as often, and returns the round whose figure is the median. */
+  static <T> T medianRound(Supplier<T> contestant, ToDoubleFunction<T> figure) {
+    return Stream.generate(contestant)
+        .limit(ROUNDS)
+        .sorted(Comparator.comparingDouble(figure))
+        .toList()
+        .get(ROUNDS / 2);
   }
 
   private static double[] medians(int rounds, DoubleSupplier... contestants) {

@@ -4,14 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.stridesim.driver.result.Location;
 import org.stridesim.driver.run.Run;
 import org.stridesim.driver.run.Site;
 import org.stridesim.lp.internal.run.Observer;
@@ -43,18 +41,14 @@ final class Runs implements AutoCloseable {
 
   /** Runs {@code stride run --json} in a fresh JVM with the given options, as a user would. */
   static JsonNode launched(String javaOptions, String example, String... options) {
-    try {
-      String out = Files.createTempDirectory("stride-bench").toString();
+    try (TempFolder temp = new TempFolder()) {
+      String out = temp.path.toString();
       List<String> command =
           new ArrayList<>(List.of("./stride", "run", example(example).toString(), "--json"));
       command.addAll(List.of("--out", out));
       command.addAll(List.of(options));
-      try {
-        return new ObjectMapper()
-            .readTree(Commands.output(command, Map.of("STRIDE_JAVA_OPTS", javaOptions)));
-      } finally {
-        Location.of(out).delete();
-      }
+      return new ObjectMapper()
+          .readTree(Commands.output(command, Map.of("STRIDE_JAVA_OPTS", javaOptions)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

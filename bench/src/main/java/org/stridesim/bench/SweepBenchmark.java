@@ -2,11 +2,9 @@ package org.stridesim.bench;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.stridesim.driver.result.Location;
 import org.stridesim.driver.result.ResultFolder;
 import org.stridesim.driver.sweep.Crew;
 import org.stridesim.driver.sweep.Design;
@@ -36,15 +34,13 @@ final class SweepBenchmark implements Benchmark {
                 .set("workload.queries=" + QUERIES)
                 .set("warmup=auto");
     Design design = Design.read(base.get(), List.of("index.replicas=20,25,30"), "4");
-    try {
-      String out = Files.createTempDirectory("stride-bench").toString();
+    try (TempFolder temp = new TempFolder()) {
+      String out = temp.path.toString();
       try (ResultFolder folder = ResultFolder.claim(out);
           Crew crew = new Crew(base, threads, WARNINGS)) {
         return new Sweep(base.get(), design, WARNINGS)
             .runInto(folder, crew, over -> {})
             .wallSeconds();
-      } finally {
-        Location.of(out).delete();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
