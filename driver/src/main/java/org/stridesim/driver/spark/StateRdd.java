@@ -47,30 +47,30 @@ final class StateRdd implements AutoCloseable {
             .persist(StorageLevel.MEMORY_ONLY());
     // Building the state is no part of the first superstep.
     try {
-      if (!context.isLocal()) {
-        tuneJvms();
-      }
-      lookout.watch(visit((resident, partition) -> SparkEnv.get().executorId()));
+      lookout.watch(greetExecutors());
     } catch (RuntimeException e) {
       close();
       throw e;
     }
   }
 
-  private void tuneJvms() {
-    JvmTuning.directCompiler();
-    boolean quiet = !Spark.isDebugging();
-    collect(
-        derive(
-            null,
-            inputs -> {
-              JvmTuning.directCompiler();
-              if (quiet) {
-                JvmTuning.quietenSpark();
-              }
-              // Reading the state has it cached, here and once.
-              return List.of(inputs.parent(0).hasNext()).iterator();
-            }));
+  /** Builds the partitions, tunes a cluster's JVMs, and returns the executor of each partition. */
+  private List<String> greetExecutors() {
+    boolean onCluster = !context.isLocal();
+    boolean quiet = onCluster && !Spark.isDebugging();
+    if (onCluster) {
+      JvmTuning.directCompiler();
+    }
+    return visit(
+        (resident, partition) -> {
+          if (onCluster) {
+            JvmTuning.directCompiler();
+          }
+          if (quiet) {
+            JvmTuning.quietenSpark();
+          }
+          return SparkEnv.get().executorId();
+        });
   }
 
   private record Creation(Broadcast<Transport.Origin> origin) implements Rdds.Body<Resident> {
