@@ -15,7 +15,7 @@ public final class Batch {
   /** The events that have not been packed yet. */
   private final EventList fresh;
 
-  private int packAt = Integer.MAX_VALUE;
+  private boolean packsEarly;
 
   private byte[] bytes = new byte[HEADER_BYTES + Packing.PADDING];
   private int end = HEADER_BYTES;
@@ -38,7 +38,7 @@ public final class Batch {
 
   /** Adds a copy of an event. */
   void add(long[] source, int from) {
-    if (fresh.length >= packAt) {
+    if (packsEarly && fresh.length >= SEGMENT_WORDS) {
       pack();
     }
     earliest = Math.min(earliest, source[from + Records.TIME]);
@@ -47,7 +47,7 @@ public final class Batch {
 
   /** Has events packed as they are added, for a batch that will leave this JVM. */
   public void packEarly() {
-    packAt = SEGMENT_WORDS;
+    packsEarly = true;
   }
 
   /** Adds a list's events. */
@@ -121,7 +121,7 @@ public final class Batch {
    * @param signal a number whose meaning is the protocol's own
    */
   public void sign(double oldest, double clock, long signal) {
-    if (packAt == SEGMENT_WORDS) {
+    if (packsEarly) {
       pack();
     }
     this.oldest = oldest;

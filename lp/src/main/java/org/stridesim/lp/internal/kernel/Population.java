@@ -88,6 +88,7 @@ public final class Population {
     for (int turn = from; turn < to; turn++) {
       int process = Math.max(0, Agenda.process(entries[turn]));
       sum += accounts[process * ACCOUNT] + accounts[process * ACCOUNT + BUSY];
+      // Any test of an LP's class reads the head of its object.
       sum += processes[process] instanceof Number ? 1 : 0;
     }
     fetched = sum;

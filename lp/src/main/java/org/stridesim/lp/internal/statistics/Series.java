@@ -73,9 +73,7 @@ final class Series implements Serializable {
   }
 
   private void moveTo(double time) {
-    if (edges == null || time >= edges[cells.length]) {
-      cover(time);
-    }
+    cover(time);
     if (edges == null) {
       edges = grid.edges();
     }
