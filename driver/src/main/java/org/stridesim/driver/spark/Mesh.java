@@ -70,7 +70,7 @@ final class Mesh implements Links, AutoCloseable {
     boolean done = false;
     try {
       stirred = true;
-      Worker.drive(new Protocol[] {protocol}, new Links[] {this}, this::checkIdle);
+      Worker.drive(new Protocol[] {protocol}, new Links[] {this}, idle -> idle > 0 && checkIdle());
       while (!flush()) {
         checkIdle();
         Thread.onSpinWait();

@@ -25,6 +25,7 @@ public final class Threads implements Transport {
   private final Switchboard switchboard;
   private final Links[] links;
   private final int workers;
+  private final Roster roster;
   private final ExecutorService helpers =
       Executors.newCachedThreadPool(
           work -> {
@@ -41,12 +42,17 @@ public final class Threads implements Transport {
 
   /** Creates this many partitions, on at most so many threads. */
   public Threads(Origin origin, int count, int threads) {
-    workers = Math.min(count, threads);
+    this(origin, count, new Roster(Math.min(count, threads)));
+  }
+
+  Threads(Origin origin, int count, Roster roster) {
+    this.roster = roster;
+    workers = roster.most();
     partitions = new Partition[count];
     links = new Links[count];
     switchboard = new Switchboard(count, workers == count);
     // Each thread allocates its own partitions, which keeps them off each other's cache lines.
-    inParallel(worker -> share(worker).forEach(i -> create(i, origin.kernelOf(i))));
+    onEachThread(i -> create(i, origin.kernelOf(i)));
   }
 
   private void create(int number, Kernel kernel) {
@@ -57,24 +63,27 @@ public final class Threads implements Transport {
   @Override
   public List<Report> run(Plan plan) {
     Protocol[] protocols = new Protocol[partitions.length];
+    onEachThread(i -> protocols[i] = partitions[i].begin(plan));
     boolean runsAhead = plan.gait().protocol() == ProtocolKind.ASYNC;
-    inParallel(
-        worker -> {
-          share(worker).forEach(i -> protocols[i] = partitions[i].begin(plan));
-          Worker.drive(
-              share(worker).mapToObj(i -> protocols[i]).toArray(Protocol[]::new),
-              share(worker)
-                  .mapToObj(i -> runsAhead ? switchboard.queued(i) : links[i])
-                  .toArray(Links[]::new),
-              () -> failure.get() != null);
-        });
+    do {
+      int threads = roster.nextShift();
+      inParallel(
+          threads,
+          thread ->
+              Worker.drive(
+                  share(thread, threads).mapToObj(i -> protocols[i]).toArray(Protocol[]::new),
+                  share(thread, threads)
+                      .mapToObj(i -> runsAhead ? switchboard.queued(i) : links[i])
+                      .toArray(Links[]::new),
+                  roster.watch().or(idle -> failure.get() != null)));
+    } while (!Arrays.stream(protocols).allMatch(Protocol::isDone));
     return Arrays.stream(protocols).map(Protocol::report).toList();
   }
 
   @Override
   public <T> List<T> each(Task<T> task) {
     List<T> results = new ArrayList<>(Collections.nCopies(partitions.length, null));
-    inParallel(worker -> share(worker).forEach(i -> results.set(i, task.apply(partitions[i]))));
+    onEachThread(i -> results.set(i, task.apply(partitions[i])));
     return results;
   }
 
@@ -88,15 +97,20 @@ public final class Threads implements Transport {
     helpers.shutdown();
   }
 
-  private IntStream share(int worker) {
+  /** The partitions of one of so many threads. */
+  private IntStream share(int thread, int threads) {
     return IntStream.range(
-        worker * partitions.length / workers, (worker + 1) * partitions.length / workers);
+        thread * partitions.length / threads, (thread + 1) * partitions.length / threads);
   }
 
-  /** Runs one piece of work for each worker, the first on this thread, and rethrows a failure. */
-  private void inParallel(IntConsumer work) {
+  private void onEachThread(IntConsumer forPartition) {
+    inParallel(workers, thread -> share(thread, workers).forEach(forPartition));
+  }
+
+  /** Runs one piece of work on each of so many threads, this one first, and rethrows a failure. */
+  private void inParallel(int threads, IntConsumer work) {
     List<CompletableFuture<Void>> others = new ArrayList<>();
-    for (int worker = 1; worker < workers; worker++) {
+    for (int worker = 1; worker < threads; worker++) {
       int number = worker;
       others.add(CompletableFuture.runAsync(() -> guard(work, number), helpers));
     }

@@ -1,7 +1,7 @@
 package org.stridesim.lp.internal.run;
 
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.stridesim.lp.internal.protocol.Links;
 import org.stridesim.lp.internal.protocol.Protocol;
 
@@ -14,10 +14,11 @@ public final class Worker {
   private Worker() {}
 
   /**
-   * Returns when all protocols are done, or when {@code abandoned}, which is asked whenever none
-   * can go on, says to give up.
+   * Returns when all protocols are done, or when {@code stop} says so; another call can carry on.
+   *
+   * @param stop asked after each exchange, with 0, and in a long wait, with its count of idle turns
    */
-  public static void drive(Protocol[] protocols, Links[] links, BooleanSupplier abandoned) {
+  public static void drive(Protocol[] protocols, Links[] links, IntPredicate stop) {
     int idle = 0;
     for (boolean done = false; !done; ) {
       done = true;
@@ -29,7 +30,7 @@ public final class Worker {
         }
         done &= protocols[i].isDone();
       }
-      if (idle > SPINS && abandoned.getAsBoolean()) {
+      if ((idle == 0 || idle > SPINS) && stop.test(idle)) {
         return;
       }
       pause(idle, links[0]);
