@@ -5,6 +5,7 @@ import org.stridesim.driver.spark.Gang;
 import org.stridesim.driver.spark.Spark;
 import org.stridesim.driver.spark.Stage;
 import org.stridesim.driver.spark.StageWithGang;
+import org.stridesim.driver.spark.StageWithThreads;
 import org.stridesim.lp.internal.kernel.SimulationException;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
 import org.stridesim.lp.internal.run.Remarks;
@@ -39,9 +40,12 @@ public final class Site implements AutoCloseable {
     if (engine.transport() == TransportKind.GANG) {
       return new Gang(cluster, origin, engine.partitions());
     }
-    return engine.keepsTolerance() && Gang.obstacle(cluster, engine.partitions()).isEmpty()
-        ? new StageWithGang(cluster, origin, engine.partitions())
-        : new Stage(cluster, origin, engine.partitions());
+    if (!engine.keepsTolerance() || Gang.obstacle(cluster, engine.partitions()).isPresent()) {
+      return new Stage(cluster, origin, engine.partitions());
+    }
+    return cluster.isEmbedded()
+        ? new StageWithThreads(cluster, origin, engine.partitions())
+        : new StageWithGang(cluster, origin, engine.partitions());
   }
 
   /** Whether all of an engine's partitions can run at once on its cluster. */

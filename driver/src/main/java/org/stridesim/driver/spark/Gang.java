@@ -134,6 +134,10 @@ public final class Gang extends OnSpark {
 
   @Override
   public double exchangeCost(ProtocolKind protocol) {
-    return 150.0 * state.size();
+    return exchangeCost(state.size());
+  }
+
+  static double exchangeCost(int partitions) {
+    return 150.0 * partitions;
   }
 }

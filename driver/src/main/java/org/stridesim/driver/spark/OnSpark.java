@@ -12,7 +12,7 @@ abstract class OnSpark implements Transport {
   }
 
   @Override
-  public final <T> List<T> each(Task<T> task) {
+  public <T> List<T> each(Task<T> task) {
     return state.visit((resident, partition) -> task.apply(partition));
   }
 
@@ -23,11 +23,11 @@ abstract class OnSpark implements Transport {
 
   @Override
   public final boolean isOnOneMachine() {
-    return state.isEmbedded();
+    return state.isLocal();
   }
 
   @Override
-  public final void close() {
+  public void close() {
     state.close();
   }
 }

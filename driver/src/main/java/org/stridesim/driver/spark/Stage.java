@@ -18,7 +18,7 @@ import scala.Tuple2;
  * advances its partition and shuffles one packed batch to each other partition. A job chains many
  * of them, and ends in a stage that reports to the driver; its shuffle files are then deleted.
  */
-public sealed class Stage extends OnSpark permits StageWithGang {
+public sealed class Stage extends OnSpark permits StageWithGang, StageWithThreads {
   /** Enough that the reporting stage costs little, and few enough to keep disk use small. */
   private static final int STAGES_PER_JOB = 32;
 

@@ -73,6 +73,22 @@ class StandaloneTest {
   }
 
   @Test
+  void aToleranceOnStageGivesTheEmbeddedResultThoughAGangRunsItsExactSlices() throws Exception {
+    Path large = Cli.example("large.yaml");
+    String options =
+        " --set workload.queries=60000 --set warmup=2s --transport stage --partitions 2"
+            + " --tolerance 10%";
+
+    JsonNode run =
+        cluster.submit("--name probes", large + options + " --out " + out()).await().json();
+
+    JsonNode embedded = Cli.run(large, temp, options);
+    assertThat(run.get("stragglers").asLong()).isPositive();
+    assertThat(run.get("digest")).isEqualTo(embedded.get("digest"));
+    assertThat(run.get("metrics")).isEqualTo(embedded.get("metrics"));
+  }
+
+  @Test
   void aKilledLauncherIsResumedBySparkSubmitFromFilesSentWithIt() throws Exception {
     String options = " --transport stage --window 1s --checkpoint 0s --out " + out();
     Testbed.Job job =
