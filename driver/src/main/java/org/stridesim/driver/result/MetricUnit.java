@@ -2,11 +2,12 @@ package org.stridesim.driver.result;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import org.stridesim.lp.internal.statistics.Metric;
 
 /** What a metric is measured in, as its name implies. The report's figures.js has the same list. */
 public enum MetricUnit {
   SECONDS("_time"),
-  FRACTION("^(utilization|coverage)$|(hit|partial|hedge|rejection)_rate$|_error$|_share$"),
+  FRACTION(Metric.SHARES.pattern() + "|_error$"),
   PER_SECOND("throughput$|throughput_per_sink$|(arrival|drop)_rate$"),
   JOULES("^energy$"),
   GRAMS("^carbon$"),

@@ -111,9 +111,8 @@ public record Ensemble(List<Attempt.Replication> replications) {
     double t =
         new TDistribution(null, known.length - 1)
             .inverseCumulativeProbability((1 + confidence) / 2);
-    Metric metric =
-        Metric.around(label, mean, t * Math.sqrt(StatUtils.variance(known) / known.length));
-    return StatUtils.min(known) < 0 ? metric : metric.notBelowZero();
+    return Metric.around(label, mean, t * Math.sqrt(StatUtils.variance(known) / known.length))
+        .bounded(() -> Arrays.stream(known));
   }
 
   private static <T> Map<Label, List<T>> byLabel(Stream<T> items, Function<T, Label> label) {

@@ -93,13 +93,8 @@ public final class Estimates {
     return metrics;
   }
 
-  /** Models declare no bounds, so a figure that was never negative is taken to stop at 0. */
   private Metric bounded(Metric metric, IntToDoubleFunction valueInInterval) {
-    boolean impossible =
-        metric.low() < 0
-            && metric.value() >= 0
-            && IntStream.range(0, whole.to()).noneMatch(i -> valueInInterval.applyAsDouble(i) < 0);
-    return impossible ? metric.notBelowZero() : metric;
+    return metric.bounded(() -> IntStream.range(0, whole.to()).mapToDouble(valueInInterval));
   }
 
   /** How many samples a measure rests on. A level has none, so it goes by others of its scope. */

@@ -1,6 +1,9 @@
 package org.stridesim.lp.internal.statistics;
 
 import java.io.Serializable;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.stridesim.lp.Label;
 
 /**
@@ -10,6 +13,12 @@ import org.stridesim.lp.Label;
  * @param high its upper end
  */
 public record Metric(Label label, double value, double low, double high) implements Serializable {
+  /** Is found in the names of figures that are shares of a whole. */
+  public static final Pattern SHARES =
+      Pattern.compile("^(utilization|coverage)$|(hit|partial|hedge|rejection)_rate$|_share$");
+
+  private static final double ROUNDING = 1e-9;
+
   /** A figure without an interval. */
   public static Metric of(Label label, double value) {
     return new Metric(label, value, Double.NaN, Double.NaN);
@@ -20,9 +29,19 @@ public record Metric(Label label, double value, double low, double high) impleme
     return new Metric(label, value, value - halfWidth, value + halfWidth);
   }
 
-  /** The same, for a quantity that cannot be negative: its interval starts at 0 or above. */
-  public Metric notBelowZero() {
-    return low < 0 ? new Metric(label, value, 0, high) : this;
+  /**
+   * The same without the impossible ends of its interval. Models declare no bounds, so a figure
+   * that was never negative is taken to stop at 0, and a share that never exceeded 1 at that.
+   *
+   * @param parts the figure in each part of the run, or in each replication
+   */
+  public Metric bounded(Supplier<DoubleStream> parts) {
+    boolean stopsAtZero = low < 0 && value >= 0 && parts.get().noneMatch(part -> part < 0);
+    boolean stopsAtOne =
+        high > 1
+            && SHARES.matcher(name()).find()
+            && parts.get().noneMatch(part -> part > 1 + ROUNDING);
+    return new Metric(label, value, stopsAtZero ? 0 : low, stopsAtOne ? Math.max(1, value) : high);
   }
 
   /** Half the width of its interval. */
