@@ -39,6 +39,7 @@ final class CacheNode implements LogicalProcess<Step> {
     switch (event.kind()) {
       case LOOKUP -> lookUp(event, context);
       case WRITE -> results.write(event.get(cluster.fields().key()), event.time());
+      case RETRACT -> results.drop(event.get(cluster.fields().key()));
       case WRITE_DELAY -> learn(Double.longBitsToDouble(event.get(cluster.fields().key())));
       default -> throw new IllegalStateException("a cache node cannot handle " + event.kind());
     }
@@ -57,19 +58,17 @@ final class CacheNode implements LogicalProcess<Step> {
     Step answer = results.hit(key, lookup.time()) ? Step.HIT : Step.MISS;
     if (answer == Step.MISS && lookup.time() - context.horizon() > writeDelay) {
       answer = Step.BOOKED_MISS;
-      writeToReplicas(cluster, partition, key, answered + writeDelay, context);
+      tellReplicas(cluster, partition, Step.WRITE, key, answered + writeDelay, context);
     }
     context.send(lookup.sender(), answer, answered).with(cluster.fields().query(), query);
   }
 
-  /** Has every replica of a partition store a result at the given time. */
-  static void writeToReplicas(
-      Cluster cluster, int partition, long key, double time, Context<Step> context) {
+  /** Has every replica of a partition store a result, or drop it, at the given time. */
+  static void tellReplicas(
+      Cluster cluster, int partition, Step step, long key, double time, Context<Step> context) {
     Group nodes = cluster.cache().nodes();
     for (int replica = 0; cluster.cache().entries() > 0 && replica < nodes.replicas(); replica++) {
-      context
-          .send(nodes.address(partition, replica), Step.WRITE, time)
-          .with(cluster.fields().key(), key);
+      context.send(nodes.address(partition, replica), step, time).with(cluster.fields().key(), key);
     }
   }
 

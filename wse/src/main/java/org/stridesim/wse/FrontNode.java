@@ -113,8 +113,12 @@ final class FrontNode implements LogicalProcess<Step> {
   private void mergeGathered(Query query, double now, Context<Step> context) {
     Gathering gathering = Objects.requireNonNull(query.gathering);
     double end = work(cluster.front().merge(), Purpose.MERGE, query, gathering.end(), context);
+    double heard = Math.max(now, end) + latency();
     if (gathering.coverage() == 1) {
-      store(query, Math.max(now, end) + latency(), context);
+      store(query, heard, context);
+    } else if (query.bookedBy >= 0) {
+      CacheNode.tellReplicas(
+          cluster, cachePartition(query), Step.RETRACT, query.key, heard, context);
     }
     finish(query, end, false, context);
   }
@@ -123,7 +127,7 @@ final class FrontNode implements LogicalProcess<Step> {
     if (query.bookedBy >= 0) {
       CacheNode.reportDelay(cluster, query.bookedBy, time - query.missed, time, context);
     } else {
-      CacheNode.writeToReplicas(cluster, cachePartition(query), query.key, time, context);
+      CacheNode.tellReplicas(cluster, cachePartition(query), Step.WRITE, query.key, time, context);
     }
   }
 

@@ -21,6 +21,10 @@ final class ResultCache implements Serializable {
     return writtenAt.getAndMoveToLast(key) <= time;
   }
 
+  void drop(long key) {
+    writtenAt.remove(key);
+  }
+
   void write(long key, double time) {
     double earlier = writtenAt.putAndMoveToLast(key, time);
     if (earlier < time) {

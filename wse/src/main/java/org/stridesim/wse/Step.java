@@ -31,5 +31,7 @@ enum Step {
   /** It has not answered by the time for a second request. */
   OVERDUE,
   /** It has not answered by the deadline. */
-  TIMEOUT
+  TIMEOUT,
+  /** A result whose write was booked has come out partial, so a cache node must drop it. */
+  RETRACT
 }

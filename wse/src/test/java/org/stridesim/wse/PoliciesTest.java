@@ -78,6 +78,19 @@ class PoliciesTest {
   }
 
   @Test
+  void aQueryMissesTheCacheUntilItsResultIsWholeEvenWhereWritesAreBooked() {
+    // Each of 2000 queries misses a geometric number of times; the sum's deviation is 53.
+    double misses = 2000 / Math.pow(1 - Math.exp(-2), 4);
+    String[] cached = {
+      "index.deadline=2s", "cache.entries=2000", "workload.popularity.distinct=2000"
+    };
+
+    for (Outcome outcome : new Outcome[] {exact(cached), run(ProtocolKind.WAVE, 5, cached)}) {
+      assertThat(40_000 - value(outcome, "cache_hits")).isCloseTo(misses, within(160.0));
+    }
+  }
+
+  @Test
   void aCostThatShardsShareIsPaidOnceNotAsAMaximum() {
     assertThat(value(exact("index.query_service=exp(3s)"), "response_time"))
         .isCloseTo(3 + harmonic(4), withinPercentage(1));

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ToleranceTest {
   private static final Path SEARCH = Cli.example("config-a.yaml");
@@ -57,7 +59,7 @@ class ToleranceTest {
 
   @Tag("conformance")
   @Test
-  void aToleranceIsKeptOnStageWithExactSlicesOnAGang() {
+  void aToleranceIsKeptOnStageWithExactSlicesOnThreads() {
     JsonNode run =
         Cli.run(
             Cli.example("large.yaml"),
@@ -89,6 +91,21 @@ class ToleranceTest {
         runs - misses.size(), runs, approximate);
     assertThat(misses).hasSizeLessThanOrEqualTo(runs / 20);
     assertThat(approximate).isGreaterThan(runs / 5);
+  }
+
+  @Tag("conformance")
+  @ParameterizedTest
+  @ValueSource(strings = {"select=two-choices", "hedge=80ms", "deadline=100ms", "queue=3"})
+  void theTrueErrorIsWithinTheToleranceUnderAPolicy(String policy) {
+    String scenario =
+        "--set workload.queries=200000 --set workload.rate=600/s --set index.partitions=4"
+            + " --set network.latency=2ms --set warmup=30s --set index."
+            + policy;
+
+    JsonNode run = Cli.run(SEARCH, temp, scenario + WAVE + "5%");
+
+    assertThat(run.get("stragglers").asLong()).isPositive();
+    assertThat(trueError(run, Cli.run(SEARCH, temp, scenario))).isLessThan(0.05);
   }
 
   /** Five loads of the index, each under eight kinds of stress. */
