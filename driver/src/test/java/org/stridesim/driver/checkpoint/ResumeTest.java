@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -73,10 +74,16 @@ class ResumeTest {
   @CsvSource({
     "phold-small.yaml, end=12000s",
     "config-a.yaml, engine={tolerance: 2%}",
-    "search-devs.yaml, engine={partitions: 2}"
+    "search-devs.yaml, engine={partitions: 2}",
+    "shards.yaml, engine={protocol: timewarp}",
+    "cloudlet.yaml, end=5d",
+    "network.yaml, precision=1%",
+    "mm1.yaml, nodes.server.capacity=5; duration=4000000s",
+    "large.yaml, workload.queries=60000; warmup=2s; engine.tolerance=10%; engine.transport=stage"
   })
-  void anExampleResumesHalfWay(String example, String setting) throws IOException {
-    Scenario changed = Scenario.read(Cli.example(example)).set(setting);
+  void anExampleResumesHalfWay(String example, String settings) throws IOException {
+    Scenario changed = Scenario.read(Cli.example(example));
+    Pattern.compile("; ").splitAsStream(settings).forEach(changed::set);
     Attempts attempts = Attempts.at(Json.compact(changed.resolved()), temp);
     JsonNode undisturbed = attempts.undisturbed("");
     long half = undisturbed.get("events").asLong() / 2;
