@@ -81,17 +81,15 @@ final class ErrorEstimate implements Serializable {
 
   String describe(double tolerance) {
     List<String> windows =
-        seconds.keySet().stream()
-            .map(verdict -> String.format(Locale.ROOT, "%.3g s", verdict.probe().window()))
-            .distinct()
-            .toList();
+        seconds.keySet().stream().map(verdict -> verdict.probe().windowText()).distinct().toList();
     String range = windows.isEmpty() ? "exact throughout" : "window " + String.join(", ", windows);
     return String.format(
         Locale.ROOT,
-        "estimated error %.2f%%, within the tolerance of %.3g%% (%s; %d slices run both ways)",
+        "estimated error %.2f%%, within the tolerance of %.3g%% (%s; %d %s run both ways)",
         100 * error(),
         100 * tolerance,
         range,
-        probes);
+        probes,
+        probes == 1 ? "slice" : "slices");
   }
 }

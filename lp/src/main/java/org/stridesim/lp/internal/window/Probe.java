@@ -1,6 +1,8 @@
 package org.stridesim.lp.internal.window;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.stridesim.lp.internal.kernel.Definition;
@@ -94,6 +96,11 @@ record Probe(
         simulation.transport().each(partition -> partition.kernel().recorder().closeSlice());
     parts.stream().skip(1).forEach(parts.get(0)::add);
     return parts.get(0);
+  }
+
+  /** The window to three digits, with its unit. */
+  String windowText() {
+    return new BigDecimal(window, new MathContext(3)).stripTrailingZeros().toPlainString() + " s";
   }
 
   /** Whether its verdict holds at this arrival rate and mean response time. */

@@ -65,8 +65,8 @@ record Verdict(Probe probe, boolean strict, double tolerance, List<Finding> find
     }
     return String.format(
         Locale.ROOT,
-        "at a window of %.3g s, %s was off by %.1f%% give or take %.1f%%, which may exceed %.3g%%",
-        probe.window(),
+        "at a window of %s, %s was off by %.1f%% give or take %.1f%%, which may exceed %.3g%%",
+        probe.windowText(),
         worst.measured().name(),
         100 * worst.bias(),
         100 * worst.margin(),
