@@ -14,6 +14,7 @@ public final class Main {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("phold", new PholdBenchmark());
     all.put("search", new SearchBenchmark());
+    all.put("crowded", new CrowdedBenchmark());
     all.put("executors", new ExecutorsBenchmark());
     all.put("scale", new ScaleBenchmark());
     all.put("process", new ProcessBenchmark());
