@@ -3,6 +3,7 @@ package org.stridesim.driver.plan;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.stridesim.lp.Label;
 import org.stridesim.lp.internal.run.Strain;
 import org.stridesim.lp.internal.statistics.Metric;
 
@@ -54,6 +55,16 @@ public record Candidate(
   boolean gainsOn(Candidate other) {
     double gain = other.shortfall - shortfall;
     double needed = Math.abs(shortfall) / (load.peak() > BUSY ? 200 : 4);
-    return gain > needed || (other.load.peak() > BUSY && load.peak() < 0.9 * other.load.peak());
+    boolean relieved = load.peak() < 0.9 * other.load.peak();
+    // The jobs of a closed class come back as fast as they are served, and so keep the load up.
+    boolean servesMore = throughput() > 1.1 * other.throughput();
+    return gain > needed || (other.load.peak() > BUSY && (relieved || servesMore));
+  }
+
+  private double throughput() {
+    return metrics.stream()
+        .filter(metric -> metric.label().equals(Label.of("system_throughput")))
+        .mapToDouble(Metric::value)
+        .sum();
   }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.sweep.Amount;
 import org.stridesim.lp.scenario.BadInputException;
 
@@ -22,8 +24,35 @@ final class Inventory {
   /** Every single value, by its key path. */
   private final Map<String, Object> values = new LinkedHashMap<>();
 
+  /** The nodes of a queueing network; none in a model of another kind. */
+  private final Map<String, Map<?, ?>> nodes;
+
   Inventory(Map<String, Object> scenario) {
     scenario.forEach(this::collect);
+    nodes = mappingsIn(scenario.get("nodes"));
+  }
+
+  private static Map<String, Map<?, ?>> mappingsIn(@Nullable Object value) {
+    Map<String, Map<?, ?>> mappings = new LinkedHashMap<>();
+    if (value instanceof Map<?, ?> parent) {
+      parent.forEach(
+          (name, child) -> {
+            if (child instanceof Map<?, ?> keys) {
+              mappings.put(name.toString(), keys);
+            }
+          });
+    }
+    return mappings;
+  }
+
+  /** The keys of each node that has one of these types, by its name. */
+  Map<String, Map<?, ?>> nodesOfType(String... types) {
+    Map<String, Map<?, ?>> chosen = new LinkedHashMap<>(nodes);
+    chosen
+        .values()
+        .removeIf(
+            keys -> Stream.of(types).noneMatch(String.valueOf(keys.get("type"))::equalsIgnoreCase));
+    return chosen;
   }
 
   private void collect(String path, Object value) {

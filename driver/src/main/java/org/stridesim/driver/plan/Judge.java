@@ -1,7 +1,6 @@
 package org.stridesim.driver.plan;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,12 +102,7 @@ final class Judge {
     }
     Ensemble ensemble = new Ensemble(done);
     List<Metric> metrics = ensemble.metrics(Estimates.CONFIDENCE);
-    Strain load =
-        ensemble
-            .outcomes()
-            .map(Outcome::load)
-            .max(Comparator.comparing(Strain::isOverload).thenComparing(Strain::peak))
-            .orElseThrow();
+    Strain load = Loads.of(done, metrics, objective.exempt());
     Candidate candidate =
         new Candidate(
             values,

@@ -8,7 +8,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.stridesim.driver.result.Delays;
 import org.stridesim.driver.result.MetricUnit;
 import org.stridesim.driver.sweep.Amount;
 import org.stridesim.lp.Label;
@@ -40,7 +39,7 @@ public record Objective(List<Clause> clauses) {
       @Nullable String scope,
       boolean upper,
       Amount limit,
-      Delays exempt) {
+      Set<String> exempt) {
     /** The metrics that it limits; at least one. */
     List<Metric> among(List<Metric> metrics) {
       List<Metric> named =
@@ -48,9 +47,7 @@ public record Objective(List<Clause> clauses) {
               .filter(metric -> isNamed(metric.name()))
               .filter(
                   metric ->
-                      scope == null
-                          ? !exempt.isUtilization(metric)
-                          : scope.equals(metric.label().scope()))
+                      scope == null ? !isExempt(metric) : scope.equals(metric.label().scope()))
               .toList();
       if (named.isEmpty()) {
         throw error(text, "this scenario has no such metric; it has " + namesOf(metrics));
@@ -58,6 +55,10 @@ public record Objective(List<Clause> clauses) {
       checkUnit(named.get(0).name());
       List<Metric> whole = named.stream().filter(metric -> isWhole(metric.label())).toList();
       return whole.isEmpty() ? named : whole;
+    }
+
+    private boolean isExempt(Metric metric) {
+      return metric.name().equals("utilization") && exempt.contains(metric.label().scope());
     }
 
     private boolean isNamed(String metric) {
@@ -120,12 +121,7 @@ public record Objective(List<Clause> clauses) {
             .orElseThrow(() -> error(text, "write a limit such as 250ms, 1% or 500/s"));
     String scope = parts.group(2) == null ? null : parts.group(2).strip();
     return new Clause(
-        text,
-        name,
-        scope,
-        "<≤".indexOf(parts.group(3).charAt(0)) >= 0,
-        limit,
-        new Delays(Set.of()));
+        text, name, scope, "<≤".indexOf(parts.group(3).charAt(0)) >= 0, limit, Set.of());
   }
 
   private static String namesOf(List<Metric> metrics) {
@@ -141,11 +137,16 @@ public record Objective(List<Clause> clauses) {
     return new BadInputException("--slo '" + clause + "': " + mend);
   }
 
-  /** The same for a scenario with these delays. */
-  Objective exempting(Delays delays) {
+  /** The places whose utilisation is no share of their capacity. */
+  Set<String> exempt() {
+    return clauses.get(0).exempt();
+  }
+
+  /** The same for a scenario with such places. */
+  Objective exempting(Set<String> places) {
     return new Objective(
         clauses.stream()
-            .map(one -> new Clause(one.text, one.name, one.scope, one.upper, one.limit, delays))
+            .map(one -> new Clause(one.text, one.name, one.scope, one.upper, one.limit, places))
             .toList());
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.stridesim.driver.result.Delays;
 import org.stridesim.driver.run.Run;
 import org.stridesim.driver.sweep.Crew;
 import org.stridesim.lp.internal.run.Remarks;
@@ -58,6 +57,7 @@ public final class Planner {
 
   private final Question question;
   private final Scenario scenario;
+  private final Objective objective;
   private final Search search;
 
   /** Checks the scenario, and the question against it. */
@@ -67,6 +67,8 @@ public final class Planner {
     // Only once the model has read a scenario does that hold its defaults.
     new Run(scenario, new Remarks(repeatedByEveryRun -> {})).close();
     Inventory inventory = new Inventory(scenario.resolved());
+    this.objective =
+        question.objective().exempting(inventory.nodesOfType("delay", "join").keySet());
     List<String> varied = question.varied();
     this.search =
         question.maxRate()
@@ -82,7 +84,7 @@ public final class Planner {
     AtomicBoolean first = new AtomicBoolean(true);
     Judge judge =
         new Judge(
-            question.objective().exempting(Delays.in(scenario.resolved())),
+            objective,
             question.replications(),
             crew,
             values -> variant -> search.apply(values, variant),
@@ -139,7 +141,7 @@ public final class Planner {
             ? "a service that the varied keys do not relieve stays %.0f%% busy; size it too"
             : "more room no longer helps (no service is over %.0f%% busy); the service times and"
                 + " latencies themselves are in the way, so shorten them or relax the objective",
-        Math.ceil(100 * load));
+        Math.ceil(100 * Math.min(1, load)));
   }
 
   /** A deadline or a short queue meets any limit on latency, by answering less. */

@@ -24,6 +24,28 @@ class PlanTest {
       network: {latency: 0}
       """;
 
+  /** One server is offered the work of 20. */
+  private static final String SWAMPED =
+      """
+      model: queueing
+      duration: 300s
+      nodes:
+        in: {type: source, arrivals: 20/s, to: cpu}
+        cpu: {discipline: ps, service: exp(1s), to: out}
+        out: {type: sink}
+      """;
+
+  /** Users who think for 5 s between requests of 200 ms. */
+  private static final String CLOSED =
+      """
+      model: queueing
+      duration: 20000s
+      classes: {users: {population: 10, reference: think}}
+      nodes:
+        think: {type: delay, service: exp(5s), to: cpu}
+        cpu: {service: exp(200ms), to: think}
+      """;
+
   @TempDir Path temp;
 
   @BeforeEach
@@ -141,6 +163,52 @@ class PlanTest {
   }
 
   @Test
+  void aSwampedSharedQueueIsSizedByTheUtilizationLaw() throws IOException {
+    // 20 / 25 is 80%, and 20 / 24 is 83.3%.
+    JsonNode plan = plan(SWAMPED, "--slo utilization<82% --set duration=2000s").json();
+
+    assertThat(plan.at("/answer/nodes.cpu.servers").asInt()).isEqualTo(25);
+  }
+
+  @Test
+  void anUnstableSharedQueueMeetsNoObjective() throws IOException {
+    JsonNode plan = plan(SWAMPED, "--slo throughput>5/s --vary nodes.cpu.servers=8..16").json();
+
+    assertThat(plan.get("feasible").asBoolean()).isFalse();
+    assertThat(plan.get("candidates").findValuesAsText("verdict")).containsOnly("overloaded");
+  }
+
+  @Test
+  void aSaturatedClosedNetworkIsSizedByTheUtilizationLaw() throws IOException {
+    // 260 users who seldom wait keep 260 * 0.2 / 5.2 = 10 servers busy: 50% of 20, and 52.6% of 19.
+    String options =
+        "--slo utilization<51.5% --set classes.users.population=260 --set duration=1000s";
+
+    assertThat(plan(CLOSED, options).json().at("/answer/nodes.cpu.servers").asInt()).isEqualTo(20);
+  }
+
+  @Test
+  void aLimitOnEveryUtilizationLeavesOutJoins() throws IOException {
+    // Some task nearly always waits at the join. The queue has a load of 2, so 3 servers are 67%
+    // busy.
+    String network =
+        """
+        model: queueing
+        samples: 20000
+        nodes:
+          in: {type: source, arrivals: 1/s, to: split}
+          split: {type: fork, to: [link, cpu]}
+          link: {type: delay, service: 20s, to: both}
+          cpu: {servers: 4, service: exp(2s), to: both}
+          both: {type: join, to: out}
+          out: {type: sink}
+        """;
+    JsonNode plan = plan(network, "--slo utilization<75%").json();
+
+    assertThat(plan.at("/answer/nodes.cpu.servers").asInt()).isEqualTo(3);
+  }
+
+  @Test
   void aLongPlanSaysWhatToExpectAndHowToNarrowIt() {
     // A run has 3 million events. The ranges leave one candidate, so that the test is short.
     Cli slow =
@@ -155,6 +223,10 @@ class PlanTest {
             "--vary index.replicas,",
             "index.replicas=1 cache.replicas=1: meets after 4 runs");
     assertThat(plan("--slo mean<2s --vary index.cores").err()).doesNotContain("likely to need");
+  }
+
+  private Cli plan(String scenario, String options) throws IOException {
+    return Cli.json("plan", Files.writeString(temp.resolve("own.yaml"), scenario), temp, options);
   }
 
   private Cli plan(String options) {
