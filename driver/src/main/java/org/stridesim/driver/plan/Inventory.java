@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -129,8 +130,30 @@ final class Inventory {
               Amount.parse(value.toString())
                   .filter(amount -> isWorkload(key, amount))
                   .ifPresent(amount -> rates.put(key, amount)));
+      nodesOfType("source").forEach((name, keys) -> useSpeeds("nodes." + name + ".", keys, rates));
     }
     return rates;
+  }
+
+  /** A source with a distribution of gaps has no rate to scale, so its speed stands for all. */
+  private static void useSpeeds(String path, Map<?, ?> source, Map<String, Amount> rates) {
+    Map<String, Map<?, ?>> parts = new LinkedHashMap<>(Map.of(path, source));
+    mappingsIn(source.get("classes"))
+        .forEach((name, keys) -> parts.put(path + "classes." + name + ".", keys));
+    if (parts.entrySet().stream()
+        .filter(part -> part.getValue().containsKey("arrivals"))
+        .allMatch(part -> rates.containsKey(part.getKey() + "arrivals"))) {
+      return;
+    }
+    parts.forEach(
+        (part, keys) -> {
+          rates.remove(part + "arrivals");
+          Object speed = keys.get("speed");
+          boolean inherits = !part.equals(path) && source.containsKey("arrivals");
+          if (speed != null || (keys.containsKey("arrivals") && !inherits)) {
+            rates.put(part + "speed", Amount.parse(Objects.toString(speed, "1")).orElseThrow());
+          }
+        });
   }
 
   private static boolean isWorkload(String key, Amount amount) {

@@ -209,6 +209,26 @@ class PlanTest {
   }
 
   @Test
+  void theHighestRateScalesSourcesThatGiveTheirGapsAsDistributions() throws IOException {
+    // Four streams of 0.05/s keep the server 20% busy, so 60% allows three times as much.
+    String network =
+        """
+        model: queueing
+        samples: 20000
+        classes: {a: {}, b: {}}
+        nodes:
+          plain: {type: source, to: cpu, classes: {a: {arrivals: 0.05/s}}}
+          mixed: {type: source, arrivals: "erlang(40s, 2)", speed: 2, to: cpu, classes: {b: {arrivals: 0.025/s}}}
+          timer: {type: source, to: cpu, classes: {b: {arrivals: 20s}}}
+          cpu: {service: 1s, to: out}
+          out: {type: sink}
+        """;
+    JsonNode plan = plan(network, "--slo utilization<60% --max-rate --replications 8").json();
+
+    assertThat(plan.get("scale").asDouble()).isBetween(2.9, 3.0);
+  }
+
+  @Test
   void aLongPlanSaysWhatToExpectAndHowToNarrowIt() {
     // A run has 3 million events. The ranges leave one candidate, so that the test is short.
     Cli slow =
