@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.sweep.Amount;
@@ -154,6 +155,13 @@ final class Inventory {
             rates.put(part + "speed", Amount.parse(Objects.toString(speed, "1")).orElseThrow());
           }
         });
+  }
+
+  /** Those of some keys that count things, such as a population, and so take only whole numbers. */
+  Set<String> counts(Set<String> keys) {
+    return keys.stream()
+        .filter(key -> isCount(key) && !Set.of("speed", "speedup").contains(last(key)))
+        .collect(Collectors.toSet());
   }
 
   private static boolean isWorkload(String key, Amount amount) {

@@ -72,7 +72,7 @@ public final class Planner {
     List<String> varied = question.varied();
     this.search =
         question.maxRate()
-            ? new RateSearch(inventory.rates(varied), inventory.resources(), question.down())
+            ? new RateSearch(inventory, varied, question.down())
             : new SizeSearch(
                 varied.isEmpty() ? inventory.resources() : inventory.resources(varied),
                 question.prices(),

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.stridesim.driver.sweep.Amount;
 import org.stridesim.lp.scenario.BadInputException;
 import org.stridesim.lp.scenario.Scenario;
@@ -17,17 +18,19 @@ final class RateSearch implements Search {
   private static final MathContext DIGITS = new MathContext(4);
 
   private final Map<String, Amount> rates;
+  private final Set<String> counts;
   private final List<Resource> resources;
   private final int down;
   private boolean unbounded;
 
-  RateSearch(Map<String, Amount> rates, List<Resource> resources, int down) {
+  RateSearch(Inventory inventory, List<String> varied, int down) {
+    this.rates = inventory.rates(varied);
     if (rates.isEmpty()) {
       throw new BadInputException(
           "--max-rate: this scenario has no arrival rate; name the key to raise with --vary");
     }
-    this.rates = rates;
-    this.resources = resources;
+    this.counts = inventory.counts(rates.keySet());
+    this.resources = inventory.resources();
     this.down = down;
     if (down > 0 && resources.stream().noneMatch(this::survives)) {
       throw new BadInputException("--down: no service has more than " + down + " nodes; add some");
@@ -112,7 +115,11 @@ final class RateSearch implements Search {
     Map<String, Object> values = new LinkedHashMap<>();
     rates.forEach(
         (key, rate) -> {
-          BigDecimal value = BigDecimal.valueOf(scale * rate.value()).round(DIGITS);
+          double exact = scale * rate.value();
+          BigDecimal value =
+              counts.contains(key)
+                  ? BigDecimal.valueOf(Math.max(1, Math.round(exact)))
+                  : BigDecimal.valueOf(exact).round(DIGITS);
           String unit = rate.unit() == Amount.Unit.PER_SECOND ? "/s" : "";
           values.put(key, value.stripTrailingZeros().toPlainString() + unit);
         });

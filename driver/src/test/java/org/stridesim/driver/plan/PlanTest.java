@@ -229,6 +229,15 @@ class PlanTest {
   }
 
   @Test
+  void theLargestPopulationIsThatOfMeanValueAnalysis() throws IOException {
+    // MVA gives 0.706 s at the queue with 23 users, and 0.769 s with 24.
+    String options = "--slo response_time@cpu<0.74s --max-rate --vary classes.users.population";
+
+    assertThat(plan(CLOSED, options).json().at("/answer/classes.users.population").asInt())
+        .isEqualTo(23);
+  }
+
+  @Test
   void aLongPlanSaysWhatToExpectAndHowToNarrowIt() {
     // A run has 3 million events. The ranges leave one candidate, so that the test is short.
     Cli slow =
