@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -53,8 +54,13 @@ public record Objective(List<Clause> clauses) {
         throw error(text, "this scenario has no such metric; it has " + namesOf(metrics));
       }
       checkUnit(named.get(0).name());
-      List<Metric> whole = named.stream().filter(metric -> isWhole(metric.label())).toList();
-      return whole.isEmpty() ? named : whole;
+      List<Metric> allClasses = preferring(named, label -> label.jobClass() == null);
+      return preferring(allClasses, label -> label.scope().equals("system"));
+    }
+
+    private static List<Metric> preferring(List<Metric> metrics, Predicate<Label> test) {
+      List<Metric> chosen = metrics.stream().filter(metric -> test.test(metric.label())).toList();
+      return chosen.isEmpty() ? metrics : chosen;
     }
 
     private boolean isExempt(Metric metric) {
@@ -65,10 +71,6 @@ public record Objective(List<Clause> clauses) {
       String suffix = SHORT.get(name);
       String full = suffix == null ? name : "response_time" + suffix;
       return metric.equals(full) || metric.equals("system_" + full);
-    }
-
-    private boolean isWhole(Label label) {
-      return label.jobClass() == null && (scope != null || label.scope().equals("system"));
     }
 
     private void checkUnit(String metric) {

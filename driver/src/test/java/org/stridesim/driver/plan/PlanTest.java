@@ -238,6 +238,15 @@ class PlanTest {
   }
 
   @Test
+  void aLimitOnEveryStationIsOnAllItsClassesTogether() throws IOException {
+    JsonNode plan = plan(CLOSED, "--slo queue_time<1s --set duration=500s").json();
+
+    assertThat(plan.at("/candidates/0/metrics").findValues("class"))
+        .isNotEmpty()
+        .allMatch(JsonNode::isNull);
+  }
+
+  @Test
   void aLongPlanSaysWhatToExpectAndHowToNarrowIt() {
     // A run has 3 million events. The ranges leave one candidate, so that the test is short.
     Cli slow =
