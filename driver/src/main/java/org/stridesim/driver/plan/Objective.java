@@ -82,7 +82,12 @@ public record Objective(List<Clause> clauses) {
                 ? "the limit needs a unit of time, such as 250ms"
                 : metric + " is not a duration; drop the unit");
       }
-      if (unit == MetricUnit.FRACTION && limit.value() > 1) {
+      if (unit == MetricUnit.PER_SECOND && text.endsWith("%")) {
+        throw error(
+            text, metric + " counts jobs per second, not a share; write a rate such as 0.5/s");
+      }
+      boolean isRate = limit.unit() == Amount.Unit.PER_SECOND;
+      if (unit == MetricUnit.FRACTION && (isRate || limit.value() > 1)) {
         throw error(text, metric + " is a fraction; write 0.7 or 70%");
       }
     }

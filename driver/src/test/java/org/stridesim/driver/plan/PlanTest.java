@@ -111,6 +111,8 @@ class PlanTest {
     assertThat(plan("--slo p99<250").err()).contains("unit of time");
     assertThat(plan("--slo p90<1s").err()).contains("p95");
     assertThat(plan("--slo latency<1s").err()).contains("response_time_p99");
+    assertThat(plan("--slo throughput>99%").err()).contains("write a rate");
+    assertThat(plan("--slo utilization<0.5/s").err()).contains("is a fraction");
     assertThat(plan("--slo p99").status()).isEqualTo(2);
   }
 
