@@ -43,6 +43,13 @@ final class SizeSearch implements Search {
                 + resource.key()
                 + "' has none; give it one, or name the keys to size with --vary");
       }
+      if (down > 0 && resource.key().matches(".*\\.(cores|partitions)")) {
+        throw new BadInputException(
+            "--down: takes out replicas, and '"
+                + resource.key()
+                + "' does not count those; vary the replicas, or use --set index.down="
+                + down);
+      }
       if (resource.most() <= down) {
         throw new BadInputException(
             "--down: leaves '" + resource.key() + "' with no node; widen its range");

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -246,6 +247,16 @@ class PlanTest {
     assertThat(plan.at("/candidates/0/metrics").findValues("class"))
         .isNotEmpty()
         .allMatch(JsonNode::isNull);
+  }
+
+  @Test
+  void coresAndPartitionsAreNotNodesThatCanBeDown() {
+    for (String key : List.of("index.cores", "index.partitions")) {
+      Cli refused = plan("--slo mean<2s --down 1 --vary " + key);
+
+      assertThat(refused.status()).isEqualTo(2);
+      assertThat(refused.err()).contains("vary the replicas");
+    }
   }
 
   @Test
