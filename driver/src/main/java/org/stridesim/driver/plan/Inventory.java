@@ -101,7 +101,12 @@ final class Inventory {
     String key = spelt(parts.group(1));
     if (!isCount(key)) {
       List<String> counts = resources().stream().map(Resource::key).toList();
-      throw error(option, "the scenario has no such count; its sizes are " + counts);
+      throw error(
+          option,
+          "the scenario has no such count; "
+              + (counts.isEmpty()
+                  ? "name a whole number that stands in it, not in a file that it names"
+                  : "its sizes are " + counts));
     }
     if (parts.group(2) == null) {
       return resource(key);

@@ -260,6 +260,14 @@ class PlanTest {
   }
 
   @Test
+  void aCountInAnotherFileIsRefusedWithItsMend() {
+    String options = "--slo waiting_time<1min --vary topology.clusters.0.hosts.0.count";
+
+    assertThat(Cli.json("plan", Cli.example("datacenter.yaml"), temp, options).err())
+        .contains("not in a file that it names");
+  }
+
+  @Test
   void aLongPlanSaysWhatToExpectAndHowToNarrowIt() {
     // A run has 3 million events. The ranges leave one candidate, so that the test is short.
     Cli slow =
