@@ -71,11 +71,14 @@ function headline(metrics) {
 const isOfDelay = (row) =>
   row.name === "utilization" && stored.run.scenario?.nodes?.[row.scope]?.type === "delay";
 
+/** A join's is the share of time that any task waits there, which no capacity would lower. */
+const isOfJoin = (row) => stored.run.scenario?.nodes?.[row.scope]?.type === "join";
+
 /** The utilisation of each service or station, the busiest first. */
 const loadsIn = (metrics) =>
   metrics
     .filter((row) => row.name === "utilization" && row.scope !== "system" && !isOfDelay(row))
-    .filter((row) => row.class === undefined && row.value !== undefined)
+    .filter((row) => row.class === undefined && row.value !== undefined && !isOfJoin(row))
     .sort((a, b) => b.value - a.value);
 
 const bottleneck = (metrics) => loadsIn(metrics)[0];

@@ -70,6 +70,25 @@ class ReportPageTest {
   }
 
   @Test
+  void aJoinIsNoBottleneck() throws Exception {
+    Path network =
+        Files.writeString(
+            temp.resolve("network.yaml"),
+            """
+            model: queueing
+            samples: 2000
+            nodes:
+              in: {type: source, arrivals: 1/s, to: split}
+              split: {type: fork, to: [link, cpu]}
+              link: {type: delay, service: 20s, to: both}
+              cpu: {service: exp(0.5s), to: both}
+              both: {type: join, to: out}
+              out: {type: sink}
+            """);
+    assertThat(report(Cli.run(network, temp, "")).main()).contains("The bottleneck is cpu");
+  }
+
+  @Test
   void aComparisonShowsEachProtocol() throws Exception {
     Browser page =
         report(Cli.json("compare", SEARCH, temp, "--protocols wave --transport threads").json());
