@@ -73,6 +73,7 @@ public final class Reach {
     while (!pending.isEmpty()) {
       arrive(pending.remove());
     }
+    warnOfUnusedPreferences();
   }
 
   /** The classes that can arrive at a node or leave it, in order. */
@@ -103,6 +104,27 @@ public final class Reach {
   /** What is legal, but may not be meant. */
   public Set<String> warnings() {
     return warnings;
+  }
+
+  /** Priorities and weights count only where a node is told to use them. */
+  private void warnOfUnusedPreferences() {
+    if (network.classes().stream().map(JobClass::priority).distinct().count() > 1
+        && network.nodes().stream().noneMatch(Node::byPriority)
+        && network.regions().isEmpty()) {
+      warnings.add(
+          "the classes' priorities have no effect; add 'priority: true' to the queues that obey"
+              + " them");
+    }
+    for (Node node : network.nodes()) {
+      if (node.visits().stream().map(Visit::weight).distinct().count() > 1
+          && node.discipline() != Discipline.DPS
+          && node.discipline() != Discipline.GPS) {
+        warnings.add(
+            "the weights at '"
+                + node.name()
+                + "' have no effect; only the disciplines dps and gps use them");
+      }
+    }
   }
 
   private void add(State state) {

@@ -52,6 +52,24 @@ class TroubleTest {
   }
 
   @Test
+  void prioritiesAndWeightsThatNoNodeUsesAreReported() {
+    String network =
+        """
+        duration: 100s
+        classes: {a: {population: 1, reference: q, priority: 1}, b: {population: 1, reference: q}}
+        nodes: {q: {service: 1s, to: q, classes: {a: {weight: 2}}, %s}}
+        """;
+    assertThat(Trial.of(network.replace("%s", "discipline: dps")).warnings())
+        .singleElement()
+        .asString()
+        .contains("add 'priority: true'");
+    assertThat(Trial.of(network.replace("%s", "discipline: ps, priority: true")).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("the weights at 'q' have no effect");
+  }
+
+  @Test
   void aClosedClassThatLosesJobsIsReported() {
     Trial trial =
         Trial.of(
