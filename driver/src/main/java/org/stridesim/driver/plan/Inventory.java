@@ -4,17 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.stridesim.driver.sweep.Amount;
 import org.stridesim.lp.scenario.BadInputException;
 
-/** Finds what a plan can change in a resolved scenario, by the names that all models share. */
+/**
+ * Finds the counts that a plan can change in a resolved scenario, by the names that all models
+ * share.
+ */
 final class Inventory {
   private static final int MOST_COUNT = 100_000;
   private static final Pattern OPTION =
@@ -23,38 +21,15 @@ final class Inventory {
   /** The keys of one service whose product is its size. */
   private static final Set<String> FACTORS = Set.of("partitions", "replicas", "cores");
 
-  /** Every single value, by its key path. */
   private final Map<String, Object> values = new LinkedHashMap<>();
-
-  /** The nodes of a queueing network; none in a model of another kind. */
-  private final Map<String, Map<?, ?>> nodes;
 
   Inventory(Map<String, Object> scenario) {
     scenario.forEach(this::collect);
-    nodes = mappingsIn(scenario.get("nodes"));
   }
 
-  private static Map<String, Map<?, ?>> mappingsIn(@Nullable Object value) {
-    Map<String, Map<?, ?>> mappings = new LinkedHashMap<>();
-    if (value instanceof Map<?, ?> parent) {
-      parent.forEach(
-          (name, child) -> {
-            if (child instanceof Map<?, ?> keys) {
-              mappings.put(name.toString(), keys);
-            }
-          });
-    }
-    return mappings;
-  }
-
-  /** The keys of each node that has one of these types, by its name. */
-  Map<String, Map<?, ?>> nodesOfType(String... types) {
-    Map<String, Map<?, ?>> chosen = new LinkedHashMap<>(nodes);
-    chosen
-        .values()
-        .removeIf(
-            keys -> Stream.of(types).noneMatch(String.valueOf(keys.get("type"))::equalsIgnoreCase));
-    return chosen;
+  /** Every single value, by its key path. */
+  Map<String, Object> values() {
+    return values;
   }
 
   private void collect(String path, Object value) {
@@ -119,61 +94,6 @@ final class Inventory {
     return resource(key).within(least, most);
   }
 
-  /** The arrival rates, or a log's speed-up: those that {@code --vary} names, or else all. */
-  Map<String, Amount> rates(List<String> options) {
-    Map<String, Amount> rates = new LinkedHashMap<>();
-    for (String option : options) {
-      rates.put(
-          spelt(option),
-          Amount.parse(values.getOrDefault(spelt(option), "").toString())
-              .filter(amount -> amount.value() > 0 && amount.unit() != Amount.Unit.SECONDS)
-              .orElseThrow(
-                  () -> error(option, "with --max-rate, name a rate or a number to raise")));
-    }
-    if (options.isEmpty()) {
-      values.forEach(
-          (key, value) ->
-              Amount.parse(value.toString())
-                  .filter(amount -> isWorkload(key, amount))
-                  .ifPresent(amount -> rates.put(key, amount)));
-      nodesOfType("source").forEach((name, keys) -> useSpeeds("nodes." + name + ".", keys, rates));
-    }
-    return rates;
-  }
-
-  /** A source with a distribution of gaps has no rate to scale, so its speed stands for all. */
-  private static void useSpeeds(String path, Map<?, ?> source, Map<String, Amount> rates) {
-    Map<String, Map<?, ?>> parts = new LinkedHashMap<>(Map.of(path, source));
-    mappingsIn(source.get("classes"))
-        .forEach((name, keys) -> parts.put(path + "classes." + name + ".", keys));
-    if (parts.entrySet().stream()
-        .filter(part -> part.getValue().containsKey("arrivals"))
-        .allMatch(part -> rates.containsKey(part.getKey() + "arrivals"))) {
-      return;
-    }
-    parts.forEach(
-        (part, keys) -> {
-          rates.remove(part + "arrivals");
-          Object speed = keys.get("speed");
-          boolean inherits = !part.equals(path) && source.containsKey("arrivals");
-          if (speed != null || (keys.containsKey("arrivals") && !inherits)) {
-            rates.put(part + "speed", Amount.parse(Objects.toString(speed, "1")).orElseThrow());
-          }
-        });
-  }
-
-  /** Those of some keys that count things, such as a population, and so take only whole numbers. */
-  Set<String> counts(Set<String> keys) {
-    return keys.stream()
-        .filter(key -> isCount(key) && !Set.of("speed", "speedup").contains(last(key)))
-        .collect(Collectors.toSet());
-  }
-
-  private static boolean isWorkload(String key, Amount amount) {
-    return last(key).equals("speedup")
-        || (amount.unit() == Amount.Unit.PER_SECOND && key.matches(".*(workload|arrival).*"));
-  }
-
   private Resource resource(String key) {
     String parent = parent(key);
     long nodesEach = 1;
@@ -193,10 +113,11 @@ final class Inventory {
         1,
         Math.max(written, MOST_COUNT),
         nodesEach,
-        hasDownKey ? parent + "down" : "");
+        hasDownKey ? parent + "down" : "",
+        hasDownKey && values.get(parent + "down") instanceof Long count ? count : 0);
   }
 
-  private boolean isCount(String key) {
+  boolean isCount(String key) {
     return values.get(key) instanceof Long count && count >= 1 && count <= Integer.MAX_VALUE / 2;
   }
 
@@ -207,7 +128,7 @@ final class Inventory {
   }
 
   /** An item of a list may be written {@code .0} or {@code [0]}. */
-  private String spelt(String key) {
+  String spelt(String key) {
     return values.containsKey(key) ? key : key.strip().replaceAll("\\.(\\d+)(?=\\.|$)", "[$1]");
   }
 
@@ -216,11 +137,11 @@ final class Inventory {
     return key.substring(0, key.lastIndexOf('.') + 1);
   }
 
-  private static String last(String key) {
+  static String last(String key) {
     return key.substring(key.lastIndexOf('.') + 1);
   }
 
-  private static BadInputException error(String option, String mend) {
+  static BadInputException error(String option, String mend) {
     return new BadInputException("--vary " + option + ": " + mend);
   }
 }

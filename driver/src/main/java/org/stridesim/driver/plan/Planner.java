@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.stridesim.driver.result.NetworkNodes;
 import org.stridesim.driver.run.Run;
 import org.stridesim.driver.sweep.Crew;
 import org.stridesim.lp.internal.run.Remarks;
@@ -66,13 +67,14 @@ public final class Planner {
     this.scenario = scenario;
     // Only once the model has read a scenario does that hold its defaults.
     new Run(scenario, new Remarks(repeatedByEveryRun -> {})).close();
-    Inventory inventory = new Inventory(scenario.resolved());
+    Map<String, Object> resolved = scenario.resolved();
+    Inventory inventory = new Inventory(resolved);
     this.objective =
-        question.objective().exempting(inventory.nodesOfType("delay", "join").keySet());
+        question.objective().exempting(NetworkNodes.ofType(resolved, "delay", "join").keySet());
     List<String> varied = question.varied();
     this.search =
         question.maxRate()
-            ? new RateSearch(inventory, varied, question.down())
+            ? new RateSearch(Rates.in(resolved, varied), inventory.resources(), question.down())
             : new SizeSearch(
                 varied.isEmpty() ? inventory.resources() : inventory.resources(varied),
                 question.prices(),

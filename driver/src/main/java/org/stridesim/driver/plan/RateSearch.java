@@ -23,14 +23,14 @@ final class RateSearch implements Search {
   private final int down;
   private boolean unbounded;
 
-  RateSearch(Inventory inventory, List<String> varied, int down) {
-    this.rates = inventory.rates(varied);
+  RateSearch(Rates scaled, List<Resource> resources, int down) {
+    this.rates = scaled.amounts();
     if (rates.isEmpty()) {
       throw new BadInputException(
           "--max-rate: this scenario has no arrival rate; name the key to raise with --vary");
     }
-    this.counts = inventory.counts(rates.keySet());
-    this.resources = inventory.resources();
+    this.counts = scaled.counts();
+    this.resources = resources;
     this.down = down;
     if (down > 0 && resources.stream().noneMatch(this::survives)) {
       throw new BadInputException("--down: no service has more than " + down + " nodes; add some");

@@ -10,6 +10,7 @@ import org.stridesim.lp.scenario.Scenario;
  * @param written its value in the scenario
  * @param nodesEach how many nodes one more of it adds: a replica is one node in every partition
  * @param downKey the model's own key for nodes that are down here; empty if it has none
+ * @param alreadyDown that key's value in the scenario
  */
 record Resource(
     String key,
@@ -18,10 +19,11 @@ record Resource(
     int least,
     int most,
     long nodesEach,
-    String downKey) {
+    String downKey,
+    long alreadyDown) {
 
   Resource within(int low, int high) {
-    return new Resource(key, names, written, low, high, nodesEach, downKey);
+    return new Resource(key, names, written, low, high, nodesEach, downKey, alreadyDown);
   }
 
   /** Gives the scenario so many, of which some are down. */
@@ -29,7 +31,7 @@ record Resource(
     boolean modelled = down > 0 && !downKey.isEmpty();
     scenario.set(key, Integer.toString(modelled ? count : count - down), "plan");
     if (modelled) {
-      scenario.set(downKey, Integer.toString(down), "--down");
+      scenario.set(downKey, Long.toString(alreadyDown + down), "--down");
     }
   }
 }

@@ -84,6 +84,17 @@ class PlanTest {
   }
 
   @Test
+  void nodesThatTheScenarioHasDownStayDown() {
+    // As above, eight must be up.
+    JsonNode plan =
+        plan("--slo mean<2.17s --set index.replicas=4 --set index.down=2 --down 1 --vary"
+                + " index.replicas")
+            .json();
+
+    assertThat(plan.at("/answer/index.replicas").asInt()).isEqualTo(8 + 2 + 1);
+  }
+
+  @Test
   void theHighestRateOfMm1IsJustUnderTheKnownOne() {
     // The mean is 1 / (1 - rate), so 2 s allows 0.5/s.
     JsonNode plan = plan("--slo mean<2s --max-rate --replications 8").json();
