@@ -12,6 +12,9 @@ public final class Durations {
   /** The least time that is written in each unit. */
   private static final double[] FROM = {3 * 86_400, 3 * 3600, 600, 1, 1e-3, 1e-6, 0};
 
+  /** From here, three digits give 1. */
+  private static final double ROUNDS_UP = 0.9995;
+
   private Durations() {}
 
   /** To three digits, in a unit that suits the size. */
@@ -22,7 +25,7 @@ public final class Durations {
   /** To three digits, in the unit that suits another time. */
   public static String format(double seconds, double like) {
     int unit = 0;
-    while (Math.abs(like) < FROM[unit]) {
+    while (Math.abs(like) < ROUNDS_UP * FROM[unit]) {
       unit++;
     }
     return like == 0 ? digits(seconds) + " s" : digits(seconds / SECONDS[unit]) + " " + UNITS[unit];

@@ -7,7 +7,8 @@ const digits = (value) =>
 
 /** Writes a value in the largest of the units, given largest first, that it reaches. */
 const scaled = (units) => (value) => {
-  const [size, unit] = units.find(([size]) => Math.abs(value) >= size) ?? units.at(-1);
+  const rounded = Number(Math.abs(value).toPrecision(3));
+  const [size, unit] = units.find(([size]) => rounded >= size) ?? units.at(-1);
   return value === 0 ? "0" : `${digits(value / size)} ${unit}`;
 };
 

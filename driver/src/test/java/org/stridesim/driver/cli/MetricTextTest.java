@@ -11,6 +11,7 @@ class MetricTextTest {
   @ParameterizedTest
   @CsvSource({
     "response_time_p99, 0.25, 250 ms",
+    "response_time_p50, 0.9997, 1 s",
     "evicted_share, 0.25, 25%",
     "cache_hit_rate, 0.25, 25%",
     "drop_rate, 0.25, 0.25/s",
