@@ -51,6 +51,13 @@ class IntervalTest {
   }
 
   @Test
+  void oneJobThatOutlastsItsWorkloadIsNoOverload() {
+    JsonNode run = Cli.run(Cli.example("shards.yaml"), temp, "--set workload.queries=1");
+
+    assertThat(run.get("warnings").toString()).doesNotContain("grow without bound");
+  }
+
+  @Test
   @Tag("conformance")
   void intervalsCoverTheTrueMeanAndP99OfMm1() throws IOException {
     String grid = "--vary workload.rate=0.5/s,0.9/s --replications 200";

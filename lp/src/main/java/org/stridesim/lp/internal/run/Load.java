@@ -19,6 +19,9 @@ import org.stridesim.lp.internal.kernel.Population;
  */
 record Load(double work, long events, Population.@Nullable Account busiest)
     implements Serializable {
+  /** Fewer may outlast a short run by chance, and show no rate. */
+  private static final int FEWEST_JOBS = 20;
+
   /** One load for each of the model's groups. */
   static List<Load> of(Kernel kernel) {
     List<Load> loads = new ArrayList<>();
@@ -47,7 +50,7 @@ record Load(double work, long events, Population.@Nullable Account busiest)
 
   /** A warning, if the group or its busiest LP was given as much work as it can do, or more. */
   Optional<String> warning(Definition definition, Definition.Members group, double seconds) {
-    if (group.servers() == 0 || busiest == null || seconds <= 0) {
+    if (group.servers() == 0 || busiest == null || seconds <= 0 || events < FEWEST_JOBS) {
       return Optional.empty();
     }
     double eachCanDo = group.servers() * seconds;
@@ -57,7 +60,7 @@ record Load(double work, long events, Population.@Nullable Account busiest)
       return Optional.of(describe("service '" + group.layout().kind() + "'", load));
     }
     double peak = busiest.busy() / eachCanDo;
-    return peak >= 1 + spread(busiest.events())
+    return busiest.events() >= FEWEST_JOBS && peak >= 1 + spread(busiest.events())
         ? Optional.of(describe("node " + definition.keyOf(busiest.address()), peak))
         : Optional.empty();
   }
