@@ -64,7 +64,7 @@ class RosterTest {
             1,
             (event, context) -> {
               clock.accumulateAndGet(
-                  Roster.GRACE + (long) event.time() * SHORT_SUPERSTEP, Math::max);
+                  Roster.GRACE + (long) (event.time() * SHORT_SUPERSTEP), Math::max);
               if (context.self() == 5) {
                 threadsOfLastProcess.add(Thread.currentThread().getId());
               }
