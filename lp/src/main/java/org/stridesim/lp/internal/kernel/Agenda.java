@@ -19,6 +19,9 @@ final class Agenda {
   private int count;
   private boolean isDense;
 
+  /** Keeps the compiler from dropping the reads of {@link #fetch}. */
+  long fetched;
+
   Agenda(Directory directory) {
     this.sparse = new SparseOrder(directory);
     this.dense = new DenseOrder(directory);
@@ -53,6 +56,16 @@ final class Agenda {
       dense.order(words, offsets, count, first, end, entries);
     }
     return entries;
+  }
+
+  /** Reads a little of the events of some turns, so that their cache misses overlap. */
+  void fetch(long[] words, int from, int to) {
+    long sum = 0;
+    for (int turn = from; turn < to; turn++) {
+      int at = Math.max(0, offset(entries[turn]));
+      sum += words[at + Records.TIME] + words[at + Records.ROUTE];
+    }
+    fetched = sum;
   }
 
   /** Strikes off the events of an LP that follow a turn of its own, and lists them last first. */

@@ -49,7 +49,13 @@ final class Sweep {
     Calendar calendar = kernel.calendar;
     Blocks blocks = blocksFor(count);
     if (blocks == null) {
-      run(calendar.words(), calendar.taken(), count, 0, kernel.directory.size());
+      run(
+          calendar.words(),
+          calendar.taken(),
+          count,
+          0,
+          kernel.directory.size(),
+          suiting(count) > 2);
       return;
     }
     for (int i = 0; i < count; i++) {
@@ -60,7 +66,7 @@ final class Sweep {
     for (int i = 0; i < full.length; i++) {
       full[i].moveTo(block);
       int due = listDue();
-      run(block.words, offsets, due, blocks.first(i), blocks.first(i + 1));
+      run(block.words, offsets, due, blocks.first(i), blocks.first(i + 1), false);
     }
   }
 
@@ -68,7 +74,7 @@ final class Sweep {
   void runGeneration(double time) {
     int count = kernel.take(Math.nextUp(time));
     router.limit = 0;
-    run(kernel.calendar.words(), kernel.calendar.taken(), count, 0, kernel.directory.size());
+    run(kernel.calendar.words(), kernel.calendar.taken(), count, 0, kernel.directory.size(), false);
   }
 
   /** The blocks for a window with so many events from the calendar, cut afresh if they must be. */
@@ -120,7 +126,13 @@ final class Sweep {
     blocks.add(kernel.directory.locate(Records.target(words, at)), words, at);
   }
 
-  private void run(long[] words, int[] places, int count, int firstProcess, int endProcess) {
+  private void run(
+      long[] words,
+      int[] places,
+      int count,
+      int firstProcess,
+      int endProcess,
+      boolean outgrowsCache) {
     long[] entries = agenda.order(words, places, count, firstProcess, endProcess);
     boolean isScattered =
         kernel.directory.size() > CACHED_PROCESSES && count < endProcess - firstProcess;
@@ -129,6 +141,9 @@ final class Sweep {
       int end = Math.min(count, turn + STRETCH);
       if (isScattered) {
         kernel.population.fetch(entries, turn, end);
+      }
+      if (outgrowsCache) {
+        agenda.fetch(words, turn, end);
       }
       runTurns(words, entries, turn, end);
       router.flush();
