@@ -93,13 +93,16 @@ const totalOf = (bins) => bins.reduce((sum, bin) => sum + bin.count, 0);
 /** The share that takes longer than each time, on a scale that shows the tail. */
 function tailChart(bins, lineOf) {
   if (bins.length === 0) return false;
+  const least = 1e-4;
   const lines = groups(bins, lineOf).map(([name, own]) => {
     const total = totalOf(own);
     let slower = total;
     const points = own.map((bin) => [bin.high, (slower -= bin.count) / total]);
-    return line(name, [[own[0].low, 1], ...points.filter(([, share]) => share >= 1e-4)]);
+    const shown = points.filter(([, share]) => share >= least);
+    // A constant latency drops off the scale at once, and ECharts cannot scale a lone point.
+    return line(name, [[own[0].low, 1], ...(shown.length > 0 ? shown : [[own[0].high, least]])]);
   });
-  const shares = axis(percent, { type: "log", min: 1e-4, max: 1 });
+  const shares = axis(percent, { type: "log", min: least, max: 1 });
   const times = axis(duration, { name: titleOf(bins[0]) });
   return chart("The tail", "share that takes longer", times, shares, lines);
 }
