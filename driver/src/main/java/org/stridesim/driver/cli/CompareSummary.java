@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.stridesim.driver.compare.Comparison;
-import org.stridesim.driver.run.Durations;
+import org.stridesim.lp.internal.run.Durations;
 
 /** A comparison for a person to read: a row for each protocol. */
 final class CompareSummary {

@@ -2,8 +2,8 @@ package org.stridesim.driver.cli;
 
 import java.util.Locale;
 import org.stridesim.driver.result.MetricUnit;
-import org.stridesim.driver.run.Durations;
 import org.stridesim.lp.Label;
+import org.stridesim.lp.internal.run.Durations;
 import org.stridesim.lp.internal.statistics.Metric;
 
 /** Writes metrics for a person to read. */

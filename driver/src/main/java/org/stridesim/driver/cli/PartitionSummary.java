@@ -1,9 +1,9 @@
 package org.stridesim.driver.cli;
 
 import java.util.Locale;
-import org.stridesim.driver.run.Durations;
 import org.stridesim.driver.run.PlacementReport;
 import org.stridesim.driver.run.PlacementScore;
+import org.stridesim.lp.internal.run.Durations;
 
 /** Scored placements for a person to read. */
 final class PartitionSummary {

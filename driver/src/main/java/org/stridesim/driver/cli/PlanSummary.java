@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.stridesim.driver.plan.Candidate;
 import org.stridesim.driver.plan.Plan;
-import org.stridesim.driver.run.Durations;
+import org.stridesim.lp.internal.run.Durations;
 import org.stridesim.lp.internal.statistics.Metric;
 
 /** A plan for a person to read: the answer first, then what was tried. */

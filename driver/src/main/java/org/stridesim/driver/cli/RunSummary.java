@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.stridesim.driver.result.Delays;
-import org.stridesim.driver.run.Durations;
 import org.stridesim.driver.run.Engine;
 import org.stridesim.driver.run.Result;
 import org.stridesim.driver.run.Window;
 import org.stridesim.lp.Label;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
+import org.stridesim.lp.internal.run.Durations;
 import org.stridesim.lp.internal.run.Outcome;
 import org.stridesim.lp.internal.statistics.Metric;
 

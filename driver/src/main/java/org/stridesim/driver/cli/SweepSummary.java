@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.stridesim.driver.run.Durations;
 import org.stridesim.driver.sweep.KeyColumns;
 import org.stridesim.driver.sweep.SweepResult;
 import org.stridesim.lp.Label;
+import org.stridesim.lp.internal.run.Durations;
 import org.stridesim.lp.internal.statistics.Metric;
 
 /** A sweep's results for a person to read: a row for each point, with the chief metrics. */

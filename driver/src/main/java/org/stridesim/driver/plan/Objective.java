@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.result.MetricUnit;
+import org.stridesim.driver.result.NetworkNodes;
 import org.stridesim.driver.sweep.Amount;
 import org.stridesim.lp.Label;
 import org.stridesim.lp.internal.statistics.Metric;
@@ -48,7 +49,9 @@ public record Objective(List<Clause> clauses) {
               .filter(metric -> isNamed(metric.name()))
               .filter(
                   metric ->
-                      scope == null ? !isExempt(metric) : scope.equals(metric.label().scope()))
+                      scope == null
+                          ? !NetworkNodes.isUtilizationOf(exempt, metric)
+                          : scope.equals(metric.label().scope()))
               .toList();
       if (named.isEmpty()) {
         throw error(text, "this scenario has no such metric; it has " + namesOf(metrics));
@@ -61,10 +64,6 @@ public record Objective(List<Clause> clauses) {
     private static List<Metric> preferring(List<Metric> metrics, Predicate<Label> test) {
       List<Metric> chosen = metrics.stream().filter(metric -> test.test(metric.label())).toList();
       return chosen.isEmpty() ? metrics : chosen;
-    }
-
-    private boolean isExempt(Metric metric) {
-      return metric.name().equals("utilization") && exempt.contains(metric.label().scope());
     }
 
     private boolean isNamed(String metric) {

@@ -74,7 +74,8 @@ public final class Planner {
     List<String> varied = question.varied();
     this.search =
         question.maxRate()
-            ? new RateSearch(Rates.in(resolved, varied), inventory.resources(), question.down())
+            ? new RateSearch(
+                Rates.in(resolved, inventory, varied), inventory.resources(), question.down())
             : new SizeSearch(
                 varied.isEmpty() ? inventory.resources() : inventory.resources(varied),
                 question.prices(),

@@ -17,8 +17,7 @@ import org.stridesim.driver.sweep.Amount;
  */
 record Rates(Map<String, Amount> amounts, Set<String> counts) {
   /** Those that {@code --vary} names, or else all arrival rates, or a log's speed-up. */
-  static Rates in(Map<String, Object> scenario, List<String> options) {
-    Inventory inventory = new Inventory(scenario);
+  static Rates in(Map<String, Object> scenario, Inventory inventory, List<String> options) {
     Map<String, Amount> rates = new LinkedHashMap<>();
     for (String option : options) {
       String key = inventory.spelt(option);

@@ -15,12 +15,8 @@ public record Delays(Set<String> names) {
     return new Delays(NetworkNodes.ofType(scenario, "delay").keySet());
   }
 
-  private boolean isUtilization(Metric metric) {
-    return metric.name().equals("utilization") && names.contains(metric.label().scope());
-  }
-
-  /** Some metrics, without those utilisations. */
+  /** Some metrics, without the utilisations of these nodes. */
   public List<Metric> omitFrom(List<Metric> metrics) {
-    return metrics.stream().filter(metric -> !isUtilization(metric)).toList();
+    return metrics.stream().filter(metric -> !NetworkNodes.isUtilizationOf(names, metric)).toList();
   }
 }

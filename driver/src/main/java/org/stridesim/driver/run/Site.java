@@ -43,7 +43,8 @@ public final class Site implements AutoCloseable {
     if (!engine.keepsTolerance() || Gang.obstacle(cluster, engine.partitions()).isPresent()) {
       return new Stage(cluster, origin, engine.partitions());
     }
-    return cluster.isEmbedded()
+    // Under spark-submit, even local tasks may load classes of their own.
+    return engine.isEmbedded() && Spark.submittedMaster().isEmpty()
         ? new StageWithThreads(cluster, origin, engine.partitions())
         : new StageWithGang(cluster, origin, engine.partitions());
   }

@@ -2,6 +2,7 @@ package org.stridesim.driver.run;
 
 import java.util.Locale;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
+import org.stridesim.lp.internal.run.Durations;
 import org.stridesim.lp.internal.run.Observer;
 import org.stridesim.lp.internal.run.Simulation;
 

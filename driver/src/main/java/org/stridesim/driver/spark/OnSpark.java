@@ -23,7 +23,7 @@ abstract class OnSpark implements Transport {
 
   @Override
   public final boolean isOnOneMachine() {
-    return state.isLocal();
+    return state.isEmbedded();
   }
 
   @Override

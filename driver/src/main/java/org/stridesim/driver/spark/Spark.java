@@ -106,11 +106,6 @@ public final class Spark implements AutoCloseable {
     return context;
   }
 
-  /** Whether tasks run in this JVM and on its class path, which {@code spark-submit} may not do. */
-  public boolean isEmbedded() {
-    return context.isLocal() && submittedMaster().isEmpty();
-  }
-
   /** Spark SQL on this context. */
   SparkSession session() {
     return SparkSession.builder()

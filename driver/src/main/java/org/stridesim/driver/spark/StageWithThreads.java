@@ -22,7 +22,7 @@ public final class StageWithThreads extends Stage {
   private final Partition[] partitions;
   private final Threads threads;
 
-  /** Creates this many partitions on a Spark that {@linkplain Spark#isEmbedded is embedded}. */
+  /** Creates this many partitions on a Spark whose tasks share this JVM and its classes. */
   public StageWithThreads(Spark spark, Origin origin, int count) {
     super(spark, origin, count);
     this.partitions = borrow(state);

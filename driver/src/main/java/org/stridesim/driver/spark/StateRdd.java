@@ -162,7 +162,7 @@ final class StateRdd implements AutoCloseable {
     return Math.min(Math.min(size, processors), context.defaultParallelism());
   }
 
-  boolean isLocal() {
+  boolean isEmbedded() {
     return context.isLocal();
   }
 }

@@ -68,12 +68,13 @@ function headline(metrics) {
   return [...new Set([tail, mean, ...rest].filter(Boolean))];
 }
 
+const nodeTypeOf = (row) => stored.run.scenario?.nodes?.[row.scope]?.type;
+
 /** A delay has a server for each job, so its "utilisation" is a number of jobs, and limits nothing. */
-const isOfDelay = (row) =>
-  row.name === "utilization" && stored.run.scenario?.nodes?.[row.scope]?.type === "delay";
+const isOfDelay = (row) => row.name === "utilization" && nodeTypeOf(row) === "delay";
 
 /** A join's is the share of time that any task waits there, which no capacity would lower. */
-const isOfJoin = (row) => stored.run.scenario?.nodes?.[row.scope]?.type === "join";
+const isOfJoin = (row) => nodeTypeOf(row) === "join";
 
 /** The utilisation of each service or station, the busiest first. */
 const loadsIn = (metrics) =>

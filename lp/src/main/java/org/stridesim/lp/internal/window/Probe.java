@@ -1,8 +1,6 @@
 package org.stridesim.lp.internal.window;
 
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.stridesim.lp.internal.kernel.Definition;
@@ -10,6 +8,7 @@ import org.stridesim.lp.internal.protocol.Gait;
 import org.stridesim.lp.internal.protocol.Partition;
 import org.stridesim.lp.internal.protocol.Position;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
+import org.stridesim.lp.internal.run.Durations;
 import org.stridesim.lp.internal.run.Simulation;
 import org.stridesim.lp.internal.run.Transport;
 import org.stridesim.lp.internal.statistics.Slice;
@@ -100,7 +99,7 @@ record Probe(
 
   /** The window to three digits, with its unit. */
   String windowText() {
-    return new BigDecimal(window, new MathContext(3)).stripTrailingZeros().toPlainString() + " s";
+    return Durations.digits(window) + " s";
   }
 
   /** Whether its verdict holds at this arrival rate and mean response time. */

@@ -1,4 +1,4 @@
-package org.stridesim.driver.run;
+package org.stridesim.lp.internal.run;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
