@@ -155,7 +155,7 @@ record Work(ScenarioSource source, Destination destination, Relay relay) {
     }
   }
 
-  private static Result finish(
+  static Result finish(
       ResultFolder folder,
       Map<String, Object> fields,
       Map<String, Object> legend,

@@ -1,4 +1,6 @@
 package org.stridesim.lp;
+import java.util.Map;
+import java.util.List;
 
 import org.stridesim.lp.scenario.Setting;
 
@@ -93,6 +95,28 @@ public interface Description {
      * @return this
      */
     Size onRequest();
+
+    /**
+     * Names counts that cost nothing but must suit the size, as shards and their copies must suit
+     * the machines. For each size, a plan takes the first of the proposed layouts that does.
+     *
+     * @param proposals what to try
+     * @return this
+     */
+    default Size laidOut(Layouts proposals) { return this; }
+  }
+
+  /** Proposes ways to use a service's nodes. */
+  @FunctionalInterface
+  interface Layouts {
+    /**
+     * The layouts to try, the least change first.
+     *
+     * @param size the number of nodes
+     * @param down how many of them may be lost
+     * @return for each layout, the same keys' paths and their values
+     */
+    List<Map<String, Integer>> of(int size, int down);
   }
 
   /**
@@ -174,6 +198,14 @@ public interface Description {
    * @param key such as a speed-up
    */
   void factor(Setting key);
+
+  /**
+   * Says that all work goes at the pace of one key, and that real costs drift. A plan then says how
+   * its answer changes if they are 20% off.
+   *
+   * @param key a number above 0; 1 if absent
+   */
+  default void pace(Setting key) {}
 
   /**
    * Reads from names whatever is not declared. This is all that a model does by default.

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import org.stridesim.lp.random.RandomStream;
 
 /** One front node's choice among the replicas that are up, of each shard in a block. */
-final class Balancer implements Serializable {
+public final class Balancer implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** No replica. */
-  static final int NONE = -1;
+  public static final int NONE = -1;
 
-  private final Cluster.Selection rule;
+  private final Selection rule;
   private final Incidents incidents;
   private final int replicas;
   private final int firstShard;
@@ -23,10 +23,12 @@ final class Balancer implements Serializable {
   private final int[] outstanding;
 
   Balancer(Cluster.Index index, Incidents incidents, int front, int firstShard, int shards) {
-    this.firstShard = firstShard;
-    this.rule = index.select();
+ this(index.select(), index.nodes().replicas(), incidents, front, firstShard, shards); }
+
+ /** For some shards in a row, with the first turn at the front node's own number. */
+ public Balancer(Selection rule, int replicas, Incidents incidents, int front, int firstShard, int shards) { this.firstShard = firstShard; this.rule = rule;
     this.incidents = incidents;
-    this.replicas = index.nodes().replicas();
+    this.replicas = replicas;
     this.turns = new int[shards];
     this.outstanding = new int[rule.countsOutstanding() ? turns.length * replicas : 0];
     Arrays.fill(turns, front % replicas);
@@ -38,7 +40,7 @@ final class Balancer implements Serializable {
    * @param asked the replica that already has this query, or {@link #NONE}
    * @return {@link #NONE} if no other replica is up
    */
-  int pick(int partition, int asked, double time, RandomStream random) {
+  public int pick(int partition, int asked, double time, RandomStream random) {
     int replica =
         switch (rule) {
           // Were second requests to take turns, some replicas might get nothing else.
@@ -56,22 +58,22 @@ final class Balancer implements Serializable {
 
   /** Draws what the first requests to the shards before the block do, which no count decides. */
   void skipEarlierShards(double time, RandomStream random) {
-    boolean draws = rule == Cluster.Selection.RANDOM || rule == Cluster.Selection.TWO_CHOICES;
+    boolean draws = rule == Selection.RANDOM || rule == Selection.TWO_CHOICES;
     for (int partition = 0; draws && partition < firstShard; partition++) {
       int first = any(partition, NONE, NONE, time, random);
-      if (rule == Cluster.Selection.TWO_CHOICES) {
+      if (rule == Selection.TWO_CHOICES) {
         any(partition, NONE, first, time, random);
       }
     }
   }
 
   /** Moves every shard's turn on, as so many scatters would with all replicas up and idle. */
-  void skipTurns(long scatters) {
+  public void skipTurns(long scatters) {
     Arrays.setAll(turns, shard -> (int) ((turns[shard] + scatters) % replicas));
   }
 
   /** Notes that a request has been answered, refused or given up. */
-  void release(int partition, int replica) {
+  public void release(int partition, int replica) {
     count(partition, replica, -1);
   }
 
@@ -134,7 +136,7 @@ final class Balancer implements Serializable {
   }
 
   boolean comparesTwo() {
-    return rule == Cluster.Selection.TWO_CHOICES;
+    return rule == Selection.TWO_CHOICES;
   }
 
   boolean isIdle(int partition, int replica) {

@@ -26,10 +26,10 @@ record BundleShape(int shards, int replicas) implements Serializable {
 
   /** Reads the key {@code bundle} of an index. */
   static BundleShape read(
-      Setting index, Cluster.Selection select, double latency, Blueprint<SearchEvent> blueprint) {
+      Setting index, Selection select, double latency, Blueprint<SearchEvent> blueprint) {
     Setting key = index.get("bundle").orElse("auto", "1");
     int shards = index.get("partitions").count(1);
-    boolean isRow = select == Cluster.Selection.ROUND_ROBIN && !Policies.areAsked(index, select);
+    boolean isRow = select == Selection.ROUND_ROBIN && !Policies.areAsked(index, select);
     int width = key.is("auto") ? evenWidth(shards, isRow) : Math.min(shards, askedWidth(key));
     String obstacle = obstacle(index, select, latency);
     if (width > 1 && obstacle != null && !key.is("auto")) {
@@ -53,7 +53,7 @@ record BundleShape(int shards, int replicas) implements Serializable {
   }
 
   private static @Nullable String obstacle(
-      Setting index, Cluster.Selection select, double latency) {
+      Setting index, Selection select, double latency) {
     if (Policies.alwaysHedges(Policies.durationOrNever(index.get("hedge")), latency)) {
       return "'index.hedge' is shorter than a round trip, which leaves no answers to combine";
     }

@@ -1,4 +1,8 @@
 package org.stridesim.wse;
+import org.stridesim.lp.Outlet;
+import org.stridesim.lp.LogicalProcess;
+import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +26,7 @@ record Cluster(
     double latency,
     Fields fields,
     SearchMeasures measures,
-    @Nullable Policies policies)
-    implements Serializable {
+    @Nullable Policies policies) implements Entrance<SearchEvent> {
 
   record Front(Group nodes, Utilization cores, Distribution route, Distribution merge)
       implements Serializable {}
@@ -41,18 +44,6 @@ record Cluster(
     /** How many shards are in the bundle that starts with this one. */
     int width(int firstShard) {
       return Math.min(bundle.shards(), nodes.partitions() - firstShard);
-    }
-  }
-
-  /** How a front node picks a replica of each index shard. */
-  enum Selection {
-    ROUND_ROBIN,
-    RANDOM,
-    LEAST_OUTSTANDING,
-    TWO_CHOICES;
-
-    boolean countsOutstanding() {
-      return this == LEAST_OUTSTANDING || this == TWO_CHOICES;
     }
   }
 
@@ -116,4 +107,35 @@ record Cluster(
     return blueprint.utilization(
         nodes, (int) service.get("cores").orElse("1").wholeNumber(1, 1_000_000));
   }
+
+
+  @Override
+  public void admit(Outlet<SearchEvent> outlet, double time, long query, long key) {
+    Group fronts = front.nodes();
+    outlet.send(fronts.address(0, (int) (query % fronts.replicas())), SearchEvent.ARRIVAL, time)
+        .with(fields.query(), query).with(fields.key(), key);
+  }
+
+  @Override
+  public long elsewhere(long query, IntPredicate isHere) {
+    int first = front.nodes().address(0, 0);
+    int replicas = front.nodes().replicas();
+    int node = (int) (query % replicas);
+    int passed = 0;
+    for (; passed < replicas && !isHere.test(first + node); passed++) {
+      node = node + 1 == replicas ? 0 : node + 1;
+    }
+    return passed;
+  }
+
+  @Override
+  public Memory memory(IntFunction<LogicalProcess<SearchEvent>> processes) {
+    return new Priming(this, processes);
+  }
+
+  @Override
+  public double held(LogicalProcess<SearchEvent> process) {
+    return process instanceof CacheNode node ? node.results().size() : 0;
+  }
+
 }

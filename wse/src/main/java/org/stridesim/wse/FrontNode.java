@@ -101,7 +101,7 @@ final class FrontNode implements LogicalProcess<SearchEvent> {
   private void scatter(OpenQuery query, double time, Context<SearchEvent> context) {
     Group index = cluster.index().nodes();
     BundleShape bundle = cluster.index().bundle();
-    boolean atRandom = cluster.index().select() == Cluster.Selection.RANDOM && bundle.isSingle();
+    boolean atRandom = cluster.index().select() == Selection.RANDOM && bundle.isSingle();
     RandomStream random = context.random(SearchPurpose.SELECT, query.number);
     for (int partition = 0; partition < index.partitions(); partition += bundle.shards()) {
       int replica = atRandom ? random.below(index.replicas()) : indexTurn;

@@ -57,7 +57,7 @@ record Policies(
   }
 
   /** Whether the keys of an index ask for more than a plain scatter and gather. */
-  static boolean areAsked(Setting keys, Cluster.Selection select) {
+  static boolean areAsked(Setting keys, Selection select) {
     return Stream.of("hedge", "deadline", "queue", "query_service")
             .anyMatch(key -> keys.get(key).isPresent())
         || !Incidents.read(keys).isEmpty()

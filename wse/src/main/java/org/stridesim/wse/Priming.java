@@ -10,7 +10,7 @@ import org.stridesim.wse.internal.SearchPurpose;
  * Gives a cluster the long memories of queries that are not simulated: the keys in its caches, and
  * the turn that each front node has come to.
  */
-final class Priming {
+final class Priming implements Entrance.Memory {
   /** The rate of misses is taken over about so many queries. */
   private static final double RECENT = 4096;
 
@@ -42,7 +42,8 @@ final class Priming {
   }
 
   /** Looks a query up where its front node would, and stores its result at once if it misses. */
-  void ask(long query, long key) {
+  @Override
+ public void ask(long query, long key) {
     int front = (int) (query % fronts);
     int shard = cluster.cache().partitionOf(key) * replicas;
     boolean isHit = caches[shard + (int) ((front + query / fronts) % replicas)].hit(key, 0);
@@ -58,11 +59,9 @@ final class Priming {
   /**
    * Moves the turns on. They drift apart by chance as misses add up, which makes queues longer. So
    * the misses among queries that were never looked up are drawn, at the recent rate.
-   *
-   * @param unseen how many queries those are
-   * @param next the number of the first query to come
-   */
-  void finish(long unseen, long next, RandomStream random) {
+ */
+@Override
+ public void finish(long unseen, long next, RandomStream random) {
     Group index = cluster.index().nodes();
     random.select(SearchPurpose.EARLIER_MISSES, unseen);
     for (int front = 0; front < fronts; front++) {

@@ -19,7 +19,7 @@ import org.stridesim.wse.log.QueryLog;
  * The queries of a run, in order. Their keys come from a log or a Zipf law, and their times from
  * the log or from a Poisson process.
  */
-final class QueryStream implements Seekable<SearchEvent> {
+final class QueryStream<K extends Enum<K>> implements Seekable<K> {
   private static final long serialVersionUID = 1;
 
   /**
@@ -29,32 +29,32 @@ final class QueryStream implements Seekable<SearchEvent> {
    * @param zipf null if there is a log
    * @param speedup how many times faster than recorded a log's times are replayed
    */
-  record Recipe(
-      Cluster cluster,
+  record Recipe<K extends Enum<K>>(
+      Entrance<K> cluster,
       long count,
       RandomStream random,
       @Nullable RateCurve curve,
       @Nullable Zipf zipf,
       @Nullable QueryLog log,
       double speedup)
-      implements Arrivals.Factory<SearchEvent> {
+      implements Arrivals.Factory<K> {
     @Override
-    public QueryStream open() {
-      return new QueryStream(this);
+    public QueryStream<K> open() {
+      return new QueryStream<>(this);
     }
 
     double lastArrival() {
       if (curve == null && log != null && count == log.queries()) {
         return log.span() / speedup;
       }
-      QueryStream preview = open();
+      QueryStream<K> preview = open();
       preview.skip(count - 1);
       return preview.time;
     }
 
     /** How many of the queries arrive, before the rate falls to 0 for good. */
     long arriving() {
-      QueryStream preview = open();
+      QueryStream<K> preview = open();
       while (preview.time < Double.POSITIVE_INFINITY) {
         preview.moveOn();
       }
@@ -62,7 +62,7 @@ final class QueryStream implements Seekable<SearchEvent> {
     }
   }
 
-  private final Recipe recipe;
+  private final Recipe<K> recipe;
   private final RandomStream random;
   private final QueryLog.@Nullable Cursor cursor;
   private long number = -1;
@@ -74,7 +74,7 @@ final class QueryStream implements Seekable<SearchEvent> {
   /** Whether the LPs have already been told of the queries that were skipped. */
   private transient boolean isPrimed;
 
-  private QueryStream(Recipe recipe) {
+  private QueryStream(Recipe<K> recipe) {
     this.recipe = recipe;
     this.random = recipe.random().copy();
     this.cursor = recipe.log() == null ? null : recipe.log().cursor();
@@ -87,13 +87,8 @@ final class QueryStream implements Seekable<SearchEvent> {
   }
 
   @Override
-  public void sendNext(Outlet<SearchEvent> outlet) {
-    Group fronts = recipe.cluster().front().nodes();
-    Cluster.Fields fields = recipe.cluster().fields();
-    outlet
-        .send(fronts.address(0, (int) (number % fronts.replicas())), SearchEvent.ARRIVAL, time)
-        .with(fields.query(), number)
-        .with(fields.key(), key());
+  public void sendNext(Outlet<K> outlet) {
+    recipe.cluster().admit(outlet, time, number, key());
     moveOn();
   }
 
@@ -120,20 +115,12 @@ final class QueryStream implements Seekable<SearchEvent> {
 
   @Override
   public long elsewhere(IntPredicate isHere) {
-    Group fronts = recipe.cluster().front().nodes();
-    int first = fronts.address(0, 0);
-    int replicas = fronts.replicas();
-    int front = (int) (number % replicas);
-    int passed = 0;
-    for (; passed < replicas && !isHere.test(first + front); passed++) {
-      front = front + 1 == replicas ? 0 : front + 1;
-    }
-    return passed;
+    return recipe.cluster().elsewhere(number, isHere);
   }
 
   @Override
-  public void prime(long queries, IntFunction<LogicalProcess<SearchEvent>> processes) {
-    Priming priming = new Priming(recipe.cluster(), processes);
+  public void prime(long queries, IntFunction<LogicalProcess<K>> processes) {
+    Entrance.Memory priming = recipe.cluster().memory(processes);
     long first = number;
     for (long i = 0; i < queries; i++) {
       priming.ask(number, key());
@@ -144,17 +131,14 @@ final class QueryStream implements Seekable<SearchEvent> {
   }
 
   @Override
-  public double held(LogicalProcess<SearchEvent> process) {
-    return process instanceof CacheNode cache ? cache.results().size() : 0;
+  public double held(LogicalProcess<K> process) {
+    return recipe.cluster().held(process);
   }
 
-  private long key() {
-    Zipf zipf = recipe.zipf();
-    return zipf != null
-        ? HashCommon.murmurHash3(
-            (long) zipf.sample(random.select(SearchPurpose.POPULARITY, number)))
-        : Objects.requireNonNull(cursor).key();
-  }
+  private long key() { Zipf zipf = recipe.zipf(); return zipf != null ? drawnKey(zipf, random, number) : Objects.requireNonNull(cursor).key(); }
+
+ static long drawnKey(Zipf zipf, RandomStream random, long number) {
+  return HashCommon.murmurHash3((long) zipf.sample(random.select(SearchPurpose.POPULARITY, number))); }
 
   private void moveOn() {
     RateCurve curve = recipe.curve();

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * older. An eviction only moves the log's start, before which every chain ends, so a write touches
  * a quarter of the cache lines that it would in a linked hash map. A full log is closed up.
  */
-final class ResultCache implements Serializable {
+public final class ResultCache implements Serializable {
   private static final long serialVersionUID = 1;
 
-  static final int MAX_ENTRIES = 500_000_000;
+  public static final int MAX_ENTRIES = 500_000_000;
 
   private static final int NONE = -1;
 
@@ -44,14 +44,14 @@ final class ResultCache implements Serializable {
   private int end;
   private int size;
 
-  ResultCache(int capacity) {
+  public ResultCache(int capacity) {
     this.capacity = capacity;
     this.writtenAt = null;
     Arrays.fill(chains, EMPTY);
   }
 
   /** Whether a result had been written by this time. A hit makes it the most recently used. */
-  boolean hit(long key, double time) {
+  public boolean hit(long key, double time) {
     int at = remove(key);
     if (at == NONE) {
       return false;
@@ -61,7 +61,7 @@ final class ResultCache implements Serializable {
     return written <= time;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
@@ -69,7 +69,7 @@ final class ResultCache implements Serializable {
     remove(key);
   }
 
-  void write(long key, double time) {
+  public void write(long key, double time) {
     int at = remove(key);
     add(key, at == NONE ? time : Math.min(time, times[at]));
     if (size > capacity) {

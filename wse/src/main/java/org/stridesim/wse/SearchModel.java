@@ -1,4 +1,5 @@
 package org.stridesim.wse;
+import org.stridesim.wse.log.QueryLog;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ public final class SearchModel implements Model<SearchEvent> {
     Cluster cluster = Cluster.read(scenario, blueprint);
     // A log can take minutes to read, so a misspelt key is reported first.
     scenario.rejectUnread();
-    long queries = workload.feed(cluster, scenario.get("precision").isPresent(), blueprint);
+    long queries = workload.feed(cluster, scenario.get("precision").isPresent(), QueryLog::prepare, blueprint).count();
 
     blueprint.populate(cluster.front().nodes(), new FrontFactory(cluster));
     blueprint.populate(cluster.cache().nodes(), new CacheFactory(cluster));
@@ -76,10 +77,6 @@ public final class SearchModel implements Model<SearchEvent> {
     Setting index = scenario.get("index");
     ClusterDescription.declare(scenario, description).down(index.get("down"));
     List.of("down", "slow", "outages", "pauses").forEach(key -> description.work(index.get(key)));
-    Setting workload = scenario.get("workload");
-    description.factor(workload.get("speedup"));
-    if (workload.get("log").isPresent() && !workload.get("rate").isPresent()) {
-      description.load(workload.get("speedup"));
-    }
+    Workload.describe(scenario.get("workload"), description);
   }
 }

@@ -1,4 +1,8 @@
 package org.stridesim.wse;
+import org.stridesim.lp.Description;
+import org.stridesim.lp.random.RandomStream;
+import java.util.Objects;
+import java.util.Arrays;
 
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +13,7 @@ import org.stridesim.lp.scenario.Setting;
 import org.stridesim.wse.log.QueryLog;
 
 /** A scenario's {@code workload}: which queries arrive, and when. */
-final class Workload {
+public final class Workload {
   /** Beyond this many queries, the expected time of the last is as good as the drawn one. */
   private static final long MOST_TO_PREVIEW = 50_000_000;
 
@@ -29,7 +33,7 @@ final class Workload {
   private final @Nullable Zipf zipf;
 
   /** Reads and checks the keys, but not yet the log. */
-  Workload(Setting workload) {
+  public Workload(Setting workload) {
     this.workload = workload;
     queries = workload.get("queries");
     rate = workload.get("rate");
@@ -72,16 +76,39 @@ final class Workload {
   }
 
   /**
-   * Gives the blueprint its arrivals, and returns how many there will be.
+ * The queries that a model is given.
+ *
+ * @param count how many there will be
+ * @param zipf null if there is a log
+ */
+ public record Fed(long count, @Nullable QueryLog log, @Nullable Zipf zipf) {
+   /** The keys of so many queries like these, to stand for those before the run: a log's last. */
+   public long[] likeKeys(int most, RandomStream random) {
+     long[] keys = new long[log == null ? most : (int) Math.min(most, count)];
+     if (zipf != null) {
+       Arrays.setAll(keys, i -> QueryStream.drawnKey(zipf, random, MOST_QUERIES + i));
+     } else {
+       QueryLog.Cursor cursor = Objects.requireNonNull(log).cursor();
+       cursor.skip(count - keys.length);
+       for (int i = 0; i < keys.length && cursor.next(); i++) {
+         keys[i] = cursor.key();
+       }
+     }
+     return keys;
+   }
+ }
+
+/**
+ * Gives the blueprint its arrivals.
    *
    * @param stopsAtPrecision whether the run has another way to end than running out of queries
-   */
-  long feed(Cluster cluster, boolean stopsAtPrecision, Blueprint<SearchEvent> blueprint) {
+ * @param reader how the model has a log read
+ */ public <K extends Enum<K>> Fed feed(Entrance<K> cluster, boolean stopsAtPrecision, QueryLog.Reader reader, Blueprint<K> blueprint) {
     boolean fallsSilent = curve != null && Double.isFinite(curve.total());
     if (stopsAtPrecision && zipf != null && !queries.isPresent() && !fallsSilent) {
       blueprint.arrivals(
-          new QueryStream.Recipe(cluster, MOST_QUERIES, blueprint.random(), curve, zipf, null, 1));
-      return NOMINAL_QUERIES;
+          new QueryStream.Recipe<>(cluster, MOST_QUERIES, blueprint.random(), curve, zipf, null, 1));
+      return new Fed(NOMINAL_QUERIES, null, zipf);
     }
     boolean needsCount = zipf != null && !fallsSilent;
     long asked = needsCount || queries.isPresent() ? queries.wholeNumber(1, MOST_QUERIES) : -1;
@@ -89,7 +116,7 @@ final class Workload {
     if (factor <= 0) {
       throw speedup.error("must be above 0");
     }
-    QueryLog replayed = zipf == null ? readLog(blueprint) : null;
+    QueryLog replayed = zipf == null ? readLog(reader, blueprint) : null;
     long count = asked < 0 ? MOST_QUERIES : asked;
     if (replayed != null) {
       count = countFrom(replayed, asked, blueprint);
@@ -97,23 +124,22 @@ final class Workload {
     if (curve != null && fallsSilent) {
       count =
           countBeforeSilence(
-              new QueryStream.Recipe(cluster, count, blueprint.random(), curve, zipf, replayed, 1),
+              new QueryStream.Recipe<>(cluster, count, blueprint.random(), curve, zipf, replayed, 1),
               curve.total(),
               blueprint);
     }
-    QueryStream.Recipe recipe =
-        new QueryStream.Recipe(cluster, count, blueprint.random(), curve, zipf, replayed, factor);
+    QueryStream.Recipe<K> recipe =
+        new QueryStream.Recipe<>(cluster, count, blueprint.random(), curve, zipf, replayed, factor);
     blueprint.arrivals(recipe);
     blueprint.measureUntil(
         curve != null && count > MOST_TO_PREVIEW
             ? curve.timeOf((double) count)
-            : recipe.lastArrival());
-    return count;
+            : recipe.lastArrival()); return new Fed(count, replayed, zipf);
   }
 
   /** How many queries to send, where the rate ends at 0 after so many are expected. */
   private long countBeforeSilence(
-      QueryStream.Recipe wanted, double expected, Blueprint<SearchEvent> blueprint) {
+      QueryStream.Recipe<?> wanted, double expected, Blueprint<?> blueprint) {
     // A Poisson count does not fall ten standard deviations short.
     if (wanted.count() < expected - 10 * Math.sqrt(expected)) {
       return wanted.count();
@@ -140,8 +166,7 @@ final class Workload {
     return arriving;
   }
 
-  private QueryLog readLog(Blueprint<SearchEvent> blueprint) {
-    QueryLog replayed = QueryLog.prepare(workload, blueprint.scratch(), blueprint::warn);
+  private QueryLog readLog(QueryLog.Reader reader, Blueprint<?> blueprint) { QueryLog replayed = reader.read(workload, blueprint.scratch(), blueprint::warn);
     if (curve == null && !replayed.hasTimes()) {
       throw log.error(
           "this log has no times; add a rate, such as 'rate: 100/s', or name their column in"
@@ -166,11 +191,21 @@ final class Workload {
             workload, blueprint.random(), blueprint.scratch(), blueprint::note, blueprint::warn);
   }
 
-  private long countFrom(QueryLog replayed, long asked, Blueprint<SearchEvent> blueprint) {
+  private long countFrom(QueryLog replayed, long asked, Blueprint<?> blueprint) {
     if (asked > replayed.queries()) {
       blueprint.warn(
           "'workload.queries' is " + asked + ", but the log ends after " + replayed.queries());
     }
     return asked < 0 ? replayed.queries() : Math.min(asked, replayed.queries());
+  }
+
+  /** Says which of its keys carry the load. */
+  public static void describe(Setting workload, Description description) {
+    description.work(workload);
+    description.load(workload.get("rate"));
+    description.factor(workload.get("speedup"));
+    if (workload.get("log").isPresent() && !workload.get("rate").isPresent()) {
+      description.load(workload.get("speedup"));
+    }
   }
 }

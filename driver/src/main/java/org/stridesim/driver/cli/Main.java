@@ -35,7 +35,8 @@ public final class Main {
 
   private static final List<Class<?>> COMMANDS =
       List.of(
-          RunCommand.class,
+          CalibrateCommand.class,
+RunCommand.class,
           CheckCommand.class,
           CompareCommand.class,
           SweepCommand.class,

@@ -21,7 +21,15 @@ public final class SearchPurpose {
   /** How many of a front node's queries missed the cache before a time slice. */
   public static final int EARLIER_MISSES = 8;
 
-  private static final int FIRST_SHARD = 1 << 10;
+  /** Which hosts coordinate the queries. */
+ public static final int DESTINATION = 9;
+
+ /** All the costs of a query that its coordinator draws, in a cluster of hosts. */
+ public static final int COSTS = 10;
+
+ 
+
+ private static final int FIRST_SHARD = 1 << 10;
   private static final int FIRST_HEDGE = 1 << 30;
 
   private SearchPurpose() {}
@@ -39,5 +47,10 @@ public final class SearchPurpose {
   /** The choice of a replica for that request. */
   public static int hedgeSelect(int partition) {
     return hedgeService(partition) + 1;
+  }
+
+  /** The work that follows a shard's search or fetch, in a cluster of hosts; -1 for the coordinator. */
+  public static int untimed(int shard, boolean isFetch) {
+    return FIRST_SHARD + 2 * (shard + 1) + (isFetch ? 1 : 0);
   }
 }

@@ -1,4 +1,6 @@
 package org.stridesim.wse.log;
+import org.stridesim.wse.log.timed.TimedLog;
+import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
 import java.io.Serializable;
@@ -27,7 +29,10 @@ public final class QueryLog implements Serializable {
   private static final double MILLIS_PER_SECOND = 1000;
 
   private final ScratchFile file;
-  private final LogFormat format;
+  private final String format;
+
+ /** See {@link CollectionTags#names}; empty if the keys have no tags. */
+ private final List<String> collections;
   private final boolean hasTimes;
   private final long queries;
   private final long dropped;
@@ -53,26 +58,29 @@ public final class QueryLog implements Serializable {
   private final long writtenStep;
 
   private QueryLog(
-      ScratchFile file, Reading reading, Searches searches, Times times, QueryWriter written) {
-    this.file = file;
-    format = reading.format();
+      ScratchFile file, Reading reading, Searches searches, Times times, QueryWriter written, @Nullable CollectionTags tags) { this.file = file; format = reading.format().spelling(); collections = tags == null ? List.of() : tags.names();
     hasTimes = reading.hasTimes();
     others = reading.others();
     queries = written.queries();
     dropped = written.dropped();
     spanTicks = written.span();
     isSpread = false;
-    sharedQualifiers = searches.sharedQualifiers();
-    qualifiers = sharedQualifiers == 0 ? String.join(", ", reading.qualifiers()) : "";
+    sharedQualifiers = tags == null ? searches.sharedQualifiers() : 0; qualifiers = searches.sharedQualifiers() == 0 ? String.join(", ", reading.qualifiers()) : "";
     origin = written.origin();
     writtenStep = times.coarsest();
   }
 
-  /** A log that was written from the queries of another. */
+  /** The searches of a log that times them. */
+ private QueryLog(ScratchFile file, TimedLog log, QueryWriter written, CollectionTags tags) {
+  this.file = file; format = log.format(); collections = tags.names(); hasTimes = true; others = log.lines() - written.queries();
+  queries = written.queries(); dropped = 0; spanTicks = written.span(); isSpread = false; sharedQualifiers = 0; qualifiers = ""; origin = written.origin(); writtenStep = log.step();
+ }
+
+ /** A log that was written from the queries of another. */
   private QueryLog(QueryLog source, ScratchFile file, QueryWriter written, boolean isSpread) {
     this.file = file;
     this.isSpread = isSpread;
-    format = source.format;
+    format = source.format; collections = source.collections;
     hasTimes = true;
     others = source.others;
     queries = written.queries();
@@ -84,7 +92,12 @@ public final class QueryLog implements Serializable {
     writtenStep = source.writtenStep;
   }
 
-  /** Gives rows in time order. */
+  /** A way to read the log that a workload names. */
+ public interface Reader {
+   QueryLog read(Setting workload, Scratch scratch, Consumer<String> warnings);
+ }
+
+ /** Gives rows in time order. */
   private interface Rows {
     void passTo(RowSink sink) throws IOException;
   }
@@ -103,8 +116,33 @@ public final class QueryLog implements Serializable {
     return prepare(workload, scratch, warnings, TimeSorter.RUN_ROWS);
   }
 
-  static QueryLog prepare(
-      Setting workload, Scratch scratch, Consumer<String> warnings, int runRows) {
+  static QueryLog prepare(Setting workload, Scratch scratch, Consumer<String> warnings, int runRows) {
+  return prepare(workload, scratch, warnings, runRows, null);
+ }
+
+ /**
+  * As {@link #prepare}, but keys have {@link CollectionTags}; and if the log times its requests, a query's
+  * time is when it began.
+  */
+ public static QueryLog ofCollections(Setting workload, Scratch scratch, Consumer<String> warnings) {
+  CollectionTags tags = new CollectionTags();
+  if (!TimedLog.isNamedBy(workload)) {
+    return prepare(workload, scratch, warnings, TimeSorter.RUN_ROWS, tags);
+  }
+  ScratchFile file = scratch.newFile("queries.bin");
+  try (TimedLog log = new TimedLog(workload.get("log").files(), LogOptions.read(workload), scratch, warnings);
+       TimeSorter sorter = new TimeSorter(scratch, TimeSorter.RUN_ROWS);
+       LongWriter out = new LongWriter(file)) {
+    log.replay(search -> sorter.add(Math.round(search.start()), tags.tagged(search.key(), search.collection()), Row.ALONE));
+    QueryWriter writer = new QueryWriter(out, true);
+    sorter.mergeInto(writer);
+    return new QueryLog(file, log, writer, tags);
+  } catch (IOException e) {
+    throw cannotWrite(file, e);
+  }
+ }
+
+ private static QueryLog prepare(Setting workload, Scratch scratch, Consumer<String> warnings, int runRows, @Nullable CollectionTags tags) {
     Setting log = workload.get("log");
     LogOptions options = LogOptions.read(workload);
     List<Path> sources = log.files();
@@ -119,7 +157,7 @@ public final class QueryLog implements Serializable {
         try (TimeSorter sorter = new TimeSorter(scratch, runRows);
             LongWriter out = new LongWriter(file)) {
           QueryWriter untimed = new QueryWriter(out, false);
-          searches = new Searches(options, times, summerTime, sorter, untimed);
+          searches = new Searches(options, times, summerTime, sorter, untimed, tags);
           Reading reading = new Reading(options, times, searches);
           for (Path source : sources) {
             reading.read(source);
@@ -140,7 +178,7 @@ public final class QueryLog implements Serializable {
           if (writer.queries() == 0) {
             throw log.error(name + " holds no queries" + mend(reading, searches, writer));
           }
-          whole = new QueryLog(file, reading, searches, times, writer);
+          whole = new QueryLog(file, reading, searches, times, writer, tags);
           break;
         }
       }
@@ -273,8 +311,10 @@ public final class QueryLog implements Serializable {
 
   /** The format, as {@code workload.format} spells it. */
   public String format() {
-    return format.spelling();
-  }
+    return format; }
+
+/** The names that the keys' {@link CollectionTags} stand for. */
+ public List<String> collections() { return collections; }
 
   /** A new cursor, before the first query. */
   public Cursor cursor() {

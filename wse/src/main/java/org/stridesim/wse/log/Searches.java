@@ -28,13 +28,14 @@ final class Searches {
   private final SummerTime summerTime;
   private final RowSink timed;
   private final RowSink untimed;
+ private final @Nullable CollectionTags tags;
   private final Strays strays = new Strays();
   private final StepsBack stepsBack = new StepsBack();
   private final Skips skips = new Skips();
   private final SplitSearches split =
       new SplitSearches(
           (time, key, qualifiers, file, line) ->
-              pass(time, key, qualifiers, Row.ALONE, file, line));
+              pass(time, key, qualifiers, "", Row.ALONE, file, line));
 
   private Path file = Path.of("");
   private boolean isServers;
@@ -45,7 +46,7 @@ final class Searches {
   private String firstCut = "";
   private @Nullable String firstShard;
 
-  Searches(LogOptions options, Times times, SummerTime summerTime, RowSink timed, RowSink untimed) {
+  Searches(LogOptions options, Times times, SummerTime summerTime, RowSink timed, RowSink untimed, @Nullable CollectionTags tags) { this.tags = tags;
     this.options = options;
     this.times = times;
     this.summerTime = summerTime;
@@ -66,7 +67,7 @@ final class Searches {
     switch (kind) {
       case QUERY -> {
         split.whole(row.id);
-        pass(timeOf(row, line), row.key, row.qualifiers(), row.asker, file, line);
+        pass(timeOf(row, line), row.key, row.qualifiers(), row.qualifiers.collection(), row.asker, file, line);
         if (request != null) {
           skips.kept(request);
         }
@@ -149,12 +150,13 @@ final class Searches {
     return time;
   }
 
-  private void pass(long time, long key, long qualifiers, long asker, Path file, long line)
+  private void pass(long time, long key, long qualifiers, String collection, long asker, Path file, long line)
       throws IOException {
     if (key != QueryKey.DROPPED) {
       sharedQualifiers = searches++ == 0 || qualifiers == sharedQualifiers ? qualifiers : 0;
       strays.add(time, file, line);
     }
-    (hasTimes ? timed : untimed).add(time, key == QueryKey.DROPPED ? key : key ^ qualifiers, asker);
+    long whole = tags == null ? key ^ qualifiers : tags.tagged(key ^ qualifiers, collection);
+ (hasTimes ? timed : untimed).add(time, key == QueryKey.DROPPED ? key : whole, asker);
   }
 }

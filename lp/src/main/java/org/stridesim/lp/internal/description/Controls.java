@@ -1,4 +1,5 @@
 package org.stridesim.lp.internal.description;
+import org.stridesim.lp.Description;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -52,7 +53,10 @@ public final class Controls {
   final Set<String> loads = new LinkedHashSet<>();
   final Set<String> factors = new HashSet<>();
 
-  Controls() {}
+  final Map<String, Description.Layouts> layouts = new HashMap<>();
+ String pace = "";
+
+ Controls() {}
 
   void addAll(Controls more) {
     sizes.putAll(more.sizes);
@@ -60,8 +64,13 @@ public final class Controls {
     ties.putAll(more.ties);
     work.addAll(more.work);
     loads.addAll(more.loads);
-    factors.addAll(more.factors);
-  }
+    factors.addAll(more.factors); pace = more.pace; }
+
+ /** The ways to use the nodes that a key counts, if the model proposes any. */
+ public Optional<Description.Layouts> layouts(String key) { return Optional.ofNullable(layouts.get(key)); }
+
+ /** The key that speeds all work up, if costs may drift. */
+ public Optional<String> pace() { return Optional.of(pace).filter(key -> !key.isEmpty()); }
 
   /** Every single value in nested maps and lists, by its key path and in the order written. */
   public static Map<String, Object> valuesOf(Map<String, Object> scenario) {

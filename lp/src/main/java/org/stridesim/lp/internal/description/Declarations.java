@@ -1,4 +1,5 @@
 package org.stridesim.lp.internal.description;
+import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -121,7 +122,9 @@ public final class Declarations implements Description {
   }
 
   @Override
-  public void inferFromNames() {
+ public void pace(Setting key) { factor(key); declared.pace = key.path(); }
+
+ @Override public void inferFromNames() {
     byNames = true;
   }
 
@@ -132,6 +135,7 @@ public final class Declarations implements Description {
     private final List<String> ofParts = new ArrayList<>();
     private String down = "";
     private boolean usual = true;
+ private @Nullable Layouts layouts;
 
     Service(String key, String name) {
       this.key = key;
@@ -163,7 +167,10 @@ public final class Declarations implements Description {
       return this;
     }
 
-    void addTo(Controls controls) {
+    @Override
+ public Size laidOut(Layouts proposals) { layouts = proposals; return this; }
+
+ void addTo(Controls controls) { if (layouts != null) { controls.layouts.put(key, layouts); }
       List<String> all = Stream.concat(ofNodes.stream(), ofParts.stream()).toList();
       for (String one : all) {
         boolean isMain = one.equals(key);

@@ -102,7 +102,7 @@ final class JsonSyntax implements LineSyntax {
    *
    * @param each is told of those, and of the items of arrays
    */
-  private static @Nullable Map<String, String> fieldsOf(
+  static @Nullable Map<String, String> fieldsOf(
       String line, BiConsumer<String, String> each) {
     String text = line.strip();
     try (JsonParser in =

@@ -51,7 +51,10 @@ public record LogOptions(
         !firstRules && !workload.get("rate").isPresent());
   }
 
-  private static List<String> namesIn(Setting names) {
+  /** Those of a workload that gives only its log. */
+ public static LogOptions usual() { return new LogOptions(null, null, null, null, null, List.of(), false, true); }
+
+ private static List<String> namesIn(Setting names) {
     if (!names.isPresent()) {
       return List.of();
     }

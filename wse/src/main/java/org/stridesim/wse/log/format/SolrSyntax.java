@@ -15,7 +15,7 @@ import org.stridesim.wse.log.time.Zones;
  * Solr's log, in which a request reads {@code path=/select params={q=a+b} ... status=0 QTime=6}.
  */
 final class SolrSyntax implements LineSyntax {
-  private static final String PARAMETERS = " params={";
+  static final String PARAMETERS = " params={";
   private static final Pattern TIME =
       Pattern.compile(
           "(\\d{4}-\\d\\d-\\d\\d[ T]|\\d\\d-\\w{3}-\\d{4} |[A-Z][a-z]{2} \\d\\d?, \\d{4} )"
@@ -74,7 +74,10 @@ final class SolrSyntax implements LineSyntax {
     hasTimes = head.stream().anyMatch(line -> timeIn(prefix(line)) != null);
   }
 
-  static boolean isTypical(String line) {
+  /** For lines that must have times. */
+ SolrSyntax(LogOptions options) { this.options = options; hasTimes = true; }
+
+ static boolean isTypical(String line) {
     return line.contains(PARAMETERS) && line.contains("path=");
   }
 
@@ -201,7 +204,7 @@ final class SolrSyntax implements LineSyntax {
     return parameters < 0 ? line : line.substring(0, parameters);
   }
 
-  private @Nullable String timeIn(String text) {
+  @Nullable String timeIn(String text) {
     Matcher time = TIME.matcher(text);
     if (!time.find()) {
       return null;

@@ -45,7 +45,8 @@ public final class Qualifiers {
   private final LongOpenHashSet parts = new LongOpenHashSet();
   private final Set<String> seen = new TreeSet<>();
   private @Nullable String firstCollection;
-  private boolean hasFilter;
+  private String collection = "";
+ private boolean hasFilter;
   private long unrepeatable;
 
   /** Also counts the parameters and columns that have one of these names. */
@@ -69,6 +70,7 @@ public final class Qualifiers {
       parts.trim(16);
     }
     hasFilter = false;
+ collection = "";
   }
 
   /** Whether a request's parameter is a qualifier. */
@@ -108,7 +110,8 @@ public final class Qualifiers {
         put(name, order.replace(", ", ",").replace(" ,", ","));
       }
     } else if (name.equals("collection")) {
-      firstCollection = firstCollection == null ? text : firstCollection;
+      collection = text;
+ firstCollection = firstCollection == null ? text : firstCollection;
       if (!text.equals(firstCollection)) {
         put(name, text);
       }
@@ -139,7 +142,10 @@ public final class Qualifiers {
     return parts.isEmpty() ? 0 : parts.longStream().sum();
   }
 
-  private void put(String name, String text) {
+  /** The collection that the search asks; empty if it names none. */
+ public String collection() { return collection; }
+
+ private void put(String name, String text) {
     parts.add(QueryKey.ofExact(name + "=" + text));
     if (counts(name)) {
       seen.add(name);

@@ -1,4 +1,5 @@
 package org.stridesim.queueing.internal.simulation.node;
+import org.stridesim.lp.Sharing;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -11,11 +12,8 @@ import org.stridesim.queueing.internal.simulation.layout.PlacedNode;
 import org.stridesim.queueing.internal.simulation.measure.ClassLevels;
 import org.stridesim.queueing.internal.simulation.transit.Transit;
 
-/**
- * Processor sharing. The jobs of one class all advance at one rate, so a class keeps one count of
- * the service that each has had, and a job is done when that count reaches its key.
- */
-final class SharedQueue extends Facility {
+/** A queue whose jobs share its servers. A job is done when its class has attained its key. */
+final class SharedQueue extends Facility implements Sharing {
   private static final long serialVersionUID = 1;
 
   private final Exit exit;
@@ -80,25 +78,21 @@ final class SharedQueue extends Facility {
     utilization.holdForAll(gauges, updated, now, busyServers());
     for (int jobClass = 0; jobClass < jobs.length; jobClass++) {
       int count = jobs[jobClass].size();
-      attained[jobClass] = count == 0 ? 0 : attained[jobClass] + rates[jobClass] * (now - updated);
+      
       if (count > 0) {
         utilization.holdForClass(gauges, jobClass, updated, now, rates[jobClass] * count);
       }
     }
-    updated = now;
+    serve(now - updated);
+ updated = now;
   }
 
   private void replan(Transit transit) {
-    Arrays.fill(rates, 0);
-    double servers = busyServers();
-    for (int rank = 0; rank < rankCount && servers > 0; rank++) {
-      servers = share(rank, servers);
-    }
+    divide(busyServers(), rankCount);
     nextFinish = Double.POSITIVE_INFINITY;
     for (int jobClass = 0; jobClass < jobs.length; jobClass++) {
       if (rates[jobClass] > 0) {
-        double left = Math.max(0, jobs[jobClass].get(0).key - attained[jobClass]);
-        double finish = transit.after(updated, left / rates[jobClass]);
+        double finish = transit.after(updated, timeUntil(jobClass, jobs[jobClass].get(0).key));
         if (finish < nextFinish && !(transit.hasTies() && Ticks.coincide(finish, nextFinish))) {
           nextFinish = finish;
           nextClass = jobClass;
@@ -108,31 +102,20 @@ final class SharedQueue extends Facility {
     alarm.set(place, nextFinish, transit);
   }
 
-  /**
-   * Shares servers among the jobs of one priority, and returns how many are left. No job can use
-   * more than one, so those that would get more are given one, and the rest is shared again.
-   */
-  private double share(int rank, double servers) {
-    double weights = 0;
-    for (int jobClass = 0; jobClass < jobs.length; jobClass++) {
-      weights += wantsMore(jobClass, rank) ? weight(jobClass) * jobs[jobClass].size() : 0;
-    }
-    double left = servers;
-    for (int jobClass = 0; jobClass < jobs.length; jobClass++) {
-      if (wantsMore(jobClass, rank)) {
-        rates[jobClass] = Math.min(1, servers * weight(jobClass) / weights);
-        left -= rates[jobClass] == 1 ? jobs[jobClass].size() : 0;
-      }
-    }
-    return weights == 0 ? servers : left < servers ? share(rank, Math.max(0, left)) : 0;
-  }
+  @Override
+  public double[] attained() { return attained; }
 
-  private boolean wantsMore(int jobClass, int rank) {
-    return jobs[jobClass].size() > 0 && rates[jobClass] < 1 && place.rank(jobClass) == rank;
-  }
+  @Override
+  public double[] rates() { return rates; }
 
-  /** The weight of each job of a class that is present. */
-  private double weight(int jobClass) {
+  @Override
+  public int jobs(int jobClass) { return jobs[jobClass].size(); }
+
+  @Override
+  public int rank(int jobClass) { return place.rank(jobClass); }
+
+  @Override
+ public double weight(int jobClass) {
     return switch (place.node().discipline()) {
       case DPS -> place.visit(jobClass).weight();
       case GPS -> place.visit(jobClass).weight() / jobs[jobClass].size();

@@ -1,0 +1,88 @@
+package org.stridesim.wse.log.timed;
+import org.stridesim.wse.log.request.QueryKey;
+import org.stridesim.wse.log.format.TimedLine;
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One query's way through the cluster, as far as the logs show it. */
+public final class Trip {
+  private final @Nullable Request own;
+  private final List<Request> parts = new ArrayList<>(4);
+
+  /** The coordinator's demand on a core, in milliseconds, once that has been worked out. */
+  public double coordination;
+
+  Trip(@Nullable Request own) {
+    this.own = own;
+  }
+
+  void add(Request part) {
+    if (part.kind == TimedLine.Kind.SEARCH && has(part)) {
+      part.kind = TimedLine.Kind.FETCH;
+    }
+    parts.add(part);
+  }
+
+  /** Whether it has a line of the same phase and shard. */
+  boolean has(Request part) {
+    for (Request other : parts) {
+      if (other.kind == part.kind && other.shard().equals(part.shard())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The coordinator's line; null if there is none, or if one core answered the query by itself. */
+  public @Nullable Request own() {
+    return own;
+  }
+
+  /** The shards' lines. */
+  public List<Request> parts() {
+    return parts;
+  }
+
+  /** Those of one phase. */
+  public List<Request> parts(TimedLine.Kind phase) {
+    return parts.stream().filter(part -> part.kind == phase).toList();
+  }
+
+  private Request any() {
+    return own != null ? own : parts.get(0);
+  }
+
+  public String collection() {
+    return any().origin.writer.collection();
+  }
+
+  public String place() {
+    return any().origin.file.toString();
+  }
+
+  /** Whether its start and end are known: a slow log has no line for the query as a whole. */
+  public boolean isHeaded() {
+    Request first = any();
+    return own != null || (first.kind == TimedLine.Kind.SEARCH && (first.origin.writer.isSlowLog() || first.isAlone));
+  }
+
+  /** A hash of what was searched for. A query whose text is not logged never repeats. */
+  public long key() {
+    for (Request part : parts) {
+      if (part.kind == TimedLine.Kind.SEARCH && part.key != 0) {
+        return part.key;
+      }
+    }
+    return any().key != 0 ? any().key : QueryKey.ofExact(any().origin.place() + " " + any().end + " " + any().id);
+  }
+
+  public double start() {
+    return own != null ? own.start : parts.stream().mapToDouble(part -> part.start).min().orElseThrow();
+  }
+
+  /** Milliseconds from its start to its end. */
+  public double took() {
+    return (own != null ? own.end : parts.stream().mapToDouble(part -> part.end).max().orElseThrow()) - start();
+  }
+}
