@@ -1,34 +1,35 @@
 package org.stridesim.api;
-import java.util.ServiceLoader;
-import org.stridesim.driver.calibration.Backtest;
-import org.stridesim.driver.result.ResultFolder;
-import org.stridesim.driver.result.Tables;
-import org.stridesim.driver.sweep.Crew;
-import org.stridesim.lp.internal.run.Study;
-import org.stridesim.lp.internal.description.Declarations;
-import org.stridesim.lp.Calibrator;
-import org.stridesim.lp.scenario.BadInputException;
-import org.stridesim.lp.scenario.Scratch;
-import org.stridesim.lp.scenario.Scenario;
-import org.stridesim.lp.scenario.Setting;
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.function.Supplier;
-import java.util.function.Consumer;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.stridesim.driver.calibration.Backtest;
 import org.stridesim.driver.input.ClusterFiles;
 import org.stridesim.driver.result.Location;
+import org.stridesim.driver.result.ResultFolder;
+import org.stridesim.driver.result.Tables;
 import org.stridesim.driver.summary.CalibrationSummary;
+import org.stridesim.driver.sweep.Crew;
+import org.stridesim.lp.Calibrator;
 import org.stridesim.lp.Model;
 import org.stridesim.lp.SimulationException;
+import org.stridesim.lp.internal.description.Declarations;
+import org.stridesim.lp.internal.run.Study;
+import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.lp.scenario.Scenario;
+import org.stridesim.lp.scenario.Scratch;
+import org.stridesim.lp.scenario.Setting;
 
 /**
- * Fits a scenario to a real cluster's logs, and tests it on them. Settings change this object and return it.
+ * Fits a scenario to a real cluster's logs, and tests it on them. Settings change this object and
+ * return it.
  *
  * <pre>{@code
  * Calibration.of(List.of("logs/"), 4, 8).cpu("55%").out("fit").run();
@@ -61,7 +62,8 @@ public final class Calibration {
     if (logs.isEmpty()) {
       throw new BadInputException("LOG: a fit needs a log; name a file, a folder or a pattern");
     } else if (Math.min(hosts, cores) < 1 || Math.max(hosts, cores) > MOST) {
-      throw new BadInputException((hosts < 1 || hosts > MOST ? "--hosts" : "--cores") + ": must be from 1 to " + MOST);
+      throw new BadInputException(
+          (hosts < 1 || hosts > MOST ? "--hosts" : "--cores") + ": must be from 1 to " + MOST);
     }
     return new Calibration(List.copyOf(logs), hosts, cores);
   }
@@ -82,10 +84,13 @@ public final class Calibration {
     return this;
   }
 
-  /** Names a new local folder for the scenario and the results. Default: one under {@code runs/}. */
+  /**
+   * Names a new local folder for the scenario and the results. Default: one under {@code runs/}.
+   */
   public Calibration out(String folder) {
     if (Location.isUri(folder)) {
-      throw new BadInputException("--out: a fit is written to a local folder; name one, and copy it afterwards");
+      throw new BadInputException(
+          "--out: a fit is written to a local folder; name one, and copy it afterwards");
     }
     destination.name(folder);
     return this;
@@ -102,12 +107,20 @@ public final class Calibration {
     try (Scratch scratch = new Scratch()) {
       Map<String, List<Path>> others = new LinkedHashMap<>();
       checks.forEach(check -> others.put(check, option("log", check, "--check").files()));
-      List<Path> files = logs.stream().flatMap(log -> option("log", log, "stride calibrate").files().stream()).distinct().toList();
+      List<Path> files =
+          logs.stream()
+              .flatMap(log -> option("log", log, "stride calibrate").files().stream())
+              .distinct()
+              .toList();
       return fit(new Calibrator.Evidence(files, others, hosts, cores, cpu), scratch);
     } catch (BadInputException e) {
       throw new BadInputException(new ClusterFiles().respell(String.valueOf(e.getMessage())), e);
     } catch (IOException | UncheckedIOException e) {
-      throw new SimulationException("cannot write the fit: " + e.getMessage() + "; free some space, also under java.io.tmpdir", e);
+      throw new SimulationException(
+          "cannot write the fit: "
+              + e.getMessage()
+              + "; free some space, also under java.io.tmpdir",
+          e);
     }
   }
 
@@ -116,7 +129,11 @@ public final class Calibration {
     Consumer<String> warn = ((Consumer<String>) warnings::add).andThen(listener::warning);
     try (ResultFolder folder = destination.openEmpty("calibration")) {
       Path draft = Path.of(folder.tables().toString());
-      Calibrator.Fit fit = ServiceLoader.load(Calibrator.class).findFirst().orElseThrow().fit(evidence, draft, scratch, warn);
+      Calibrator.Fit fit =
+          ServiceLoader.load(Calibrator.class)
+              .findFirst()
+              .orElseThrow()
+              .fit(evidence, draft, scratch, warn);
       Supplier<Scenario> source = () -> Scenario.read(draft.resolve(Calibrator.SCENARIO));
       Scenario scenario = source.get();
       Model<?> model = Study.modelOf(scenario.root());

@@ -1,10 +1,11 @@
 package org.stridesim.lp;
-import org.stridesim.lp.scenario.Scratch;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.Consumer;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.stridesim.lp.scenario.Scratch;
 
 /** Fits a scenario to a real system's logs. Found through {@link java.util.ServiceLoader}. */
 public interface Calibrator {
@@ -19,7 +20,8 @@ public interface Calibrator {
    * @param cores those of each host
    * @param cpu the share of the cores that was in use over the logs; NaN if that is not known
    */
-  record Evidence(List<Path> logs, Map<String, List<Path>> checks, int hosts, int cores, double cpu) {}
+  record Evidence(
+      List<Path> logs, Map<String, List<Path>> checks, int hosts, int cores, double cpu) {}
 
   /**
    * What a log shows of some time.
@@ -61,5 +63,6 @@ public interface Calibrator {
    *
    * @param scratch for files that only the replays need
    */
-  Fit fit(Evidence evidence, Path folder, Scratch scratch, Consumer<String> warnings) throws IOException;
+  Fit fit(Evidence evidence, Path folder, Scratch scratch, Consumer<String> warnings)
+      throws IOException;
 }

@@ -1,7 +1,7 @@
 package org.stridesim.lp;
-import java.util.Map;
-import java.util.List;
 
+import java.util.List;
+import java.util.Map;
 import org.stridesim.lp.scenario.Setting;
 
 /**
@@ -103,7 +103,9 @@ public interface Description {
      * @param proposals what to try
      * @return this
      */
-    default Size laidOut(Layouts proposals) { return this; }
+    default Size laidOut(Layouts proposals) {
+      return this;
+    }
   }
 
   /** Proposes ways to use a service's nodes. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * Processor sharing on one or several servers. The jobs of one class all advance at one rate, so a
- * class keeps one count of the service that each has had. A job is done when that count reaches what
- * it was at the job's start, plus the job's work.
+ * class keeps one count of the service that each has had. A job is done when that count reaches
+ * what it was at the job's start, plus the job's work.
  *
  * <p>The implementor keeps the jobs and two arrays. It calls {@link #serve} before the jobs change,
  * and {@link #divide} afterwards.
@@ -34,7 +34,8 @@ public interface Sharing {
   default void serve(double seconds) {
     double[] attained = attained();
     for (int jobClass = 0; jobClass < attained.length; jobClass++) {
-      attained[jobClass] = jobs(jobClass) == 0 ? 0 : attained[jobClass] + rates()[jobClass] * seconds;
+      attained[jobClass] =
+          jobs(jobClass) == 0 ? 0 : attained[jobClass] + rates()[jobClass] * seconds;
     }
   }
 

@@ -23,10 +23,14 @@ public final class Balancer implements Serializable {
   private final int[] outstanding;
 
   Balancer(Cluster.Index index, Incidents incidents, int front, int firstShard, int shards) {
- this(index.select(), index.nodes().replicas(), incidents, front, firstShard, shards); }
+    this(index.select(), index.nodes().replicas(), incidents, front, firstShard, shards);
+  }
 
- /** For some shards in a row, with the first turn at the front node's own number. */
- public Balancer(Selection rule, int replicas, Incidents incidents, int front, int firstShard, int shards) { this.firstShard = firstShard; this.rule = rule;
+  /** For some shards in a row, with the first turn at the front node's own number. */
+  public Balancer(
+      Selection rule, int replicas, Incidents incidents, int front, int firstShard, int shards) {
+    this.firstShard = firstShard;
+    this.rule = rule;
     this.incidents = incidents;
     this.replicas = replicas;
     this.turns = new int[shards];

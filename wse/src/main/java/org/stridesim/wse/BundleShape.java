@@ -52,8 +52,7 @@ record BundleShape(int shards, int replicas) implements Serializable {
     return (shards - 1) / blocks + 1;
   }
 
-  private static @Nullable String obstacle(
-      Setting index, Selection select, double latency) {
+  private static @Nullable String obstacle(Setting index, Selection select, double latency) {
     if (Policies.alwaysHedges(Policies.durationOrNever(index.get("hedge")), latency)) {
       return "'index.hedge' is shorter than a round trip, which leaves no answers to combine";
     }

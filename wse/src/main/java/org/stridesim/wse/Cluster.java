@@ -1,14 +1,14 @@
 package org.stridesim.wse;
-import org.stridesim.lp.Outlet;
-import org.stridesim.lp.LogicalProcess;
-import java.util.function.IntPredicate;
-import java.util.function.IntFunction;
 
 import java.io.Serializable;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Blueprint;
 import org.stridesim.lp.Group;
+import org.stridesim.lp.LogicalProcess;
 import org.stridesim.lp.LongField;
+import org.stridesim.lp.Outlet;
 import org.stridesim.lp.Utilization;
 import org.stridesim.lp.random.Distribution;
 import org.stridesim.lp.scenario.Setting;
@@ -26,7 +26,8 @@ record Cluster(
     double latency,
     Fields fields,
     SearchMeasures measures,
-    @Nullable Policies policies) implements Entrance<SearchEvent> {
+    @Nullable Policies policies)
+    implements Entrance<SearchEvent> {
 
   record Front(Group nodes, Utilization cores, Distribution route, Distribution merge)
       implements Serializable {}
@@ -108,12 +109,13 @@ record Cluster(
         nodes, (int) service.get("cores").orElse("1").wholeNumber(1, 1_000_000));
   }
 
-
   @Override
   public void admit(Outlet<SearchEvent> outlet, double time, long query, long key) {
     Group fronts = front.nodes();
-    outlet.send(fronts.address(0, (int) (query % fronts.replicas())), SearchEvent.ARRIVAL, time)
-        .with(fields.query(), query).with(fields.key(), key);
+    outlet
+        .send(fronts.address(0, (int) (query % fronts.replicas())), SearchEvent.ARRIVAL, time)
+        .with(fields.query(), query)
+        .with(fields.key(), key);
   }
 
   @Override
@@ -137,5 +139,4 @@ record Cluster(
   public double held(LogicalProcess<SearchEvent> process) {
     return process instanceof CacheNode node ? node.results().size() : 0;
   }
-
 }

@@ -1,9 +1,9 @@
 package org.stridesim.wse;
-import java.util.function.Function;
 
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.stridesim.lp.scenario.Setting;
 
 /** When index nodes are down, and when they are slow. */
@@ -26,24 +26,34 @@ public record Incidents(List<Spell> outages, List<Spell> slowdowns) implements S
   }
 
   static Incidents read(Setting index) {
-    return read(index, index.get("replicas").count(1), keys -> new Nodes(oneOrEvery(keys.get("partition"), index.get("partitions")), oneOrEvery(keys.get("replica"), index.get("replicas"))));
+    return read(
+        index,
+        index.get("replicas").count(1),
+        keys ->
+            new Nodes(
+                oneOrEvery(keys.get("partition"), index.get("partitions")),
+                oneOrEvery(keys.get("replica"), index.get("replicas"))));
   }
 
   /** Those of whole hosts, which count as the replicas of shard 0. */
   public static Incidents ofHosts(Setting hosts) {
-    return read(hosts, hosts.get("count").count(1), keys -> new Nodes(0, oneOrEvery(keys.get("host"), hosts.get("count"))));
+    return read(
+        hosts,
+        hosts.get("count").count(1),
+        keys -> new Nodes(0, oneOrEvery(keys.get("host"), hosts.get("count"))));
   }
 
   /**
- * The outages of hosts as those of the replicas on them, given each shard's hosts. A shard with fewer
- * than so many replicas has the rest down for good.
- */
- public Incidents ofReplicasOn(int[][] hosts, int replicas) { List<Spell> theirs = new ArrayList<>();
- for (int shard = 0; shard < hosts.length; shard++) {
-   for (int absent = hosts[shard].length; absent < replicas; absent++) {
-     theirs.add(new Spell(shard, absent, 0, Double.POSITIVE_INFINITY, 1));
-   }
- }
+   * The outages of hosts as those of the replicas on them, given each shard's hosts. A shard with
+   * fewer than so many replicas has the rest down for good.
+   */
+  public Incidents ofReplicasOn(int[][] hosts, int replicas) {
+    List<Spell> theirs = new ArrayList<>();
+    for (int shard = 0; shard < hosts.length; shard++) {
+      for (int absent = hosts[shard].length; absent < replicas; absent++) {
+        theirs.add(new Spell(shard, absent, 0, Double.POSITIVE_INFINITY, 1));
+      }
+    }
     for (Spell outage : outages) {
       for (int shard = 0; shard < hosts.length; shard++) {
         for (int replica = 0; replica < hosts[shard].length; replica++) {
@@ -93,7 +103,9 @@ public record Incidents(List<Spell> outages, List<Spell> slowdowns) implements S
       throw length.error("must be above 0; leave it out to mean the rest of the run");
     }
     Nodes nodes = where.apply(keys);
-return new Spell(nodes.partition(), nodes.replica(),
+    return new Spell(
+        nodes.partition(),
+        nodes.replica(),
         from,
         length.isPresent() ? from + length.duration() : Double.POSITIVE_INFINITY,
         factor);

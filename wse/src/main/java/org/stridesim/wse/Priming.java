@@ -43,7 +43,7 @@ final class Priming implements Entrance.Memory {
 
   /** Looks a query up where its front node would, and stores its result at once if it misses. */
   @Override
- public void ask(long query, long key) {
+  public void ask(long query, long key) {
     int front = (int) (query % fronts);
     int shard = cluster.cache().partitionOf(key) * replicas;
     boolean isHit = caches[shard + (int) ((front + query / fronts) % replicas)].hit(key, 0);
@@ -59,9 +59,9 @@ final class Priming implements Entrance.Memory {
   /**
    * Moves the turns on. They drift apart by chance as misses add up, which makes queues longer. So
    * the misses among queries that were never looked up are drawn, at the recent rate.
- */
-@Override
- public void finish(long unseen, long next, RandomStream random) {
+   */
+  @Override
+  public void finish(long unseen, long next, RandomStream random) {
     Group index = cluster.index().nodes();
     random.select(SearchPurpose.EARLIER_MISSES, unseen);
     for (int front = 0; front < fronts; front++) {

@@ -6,7 +6,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Arrivals;
-import org.stridesim.lp.Group;
 import org.stridesim.lp.LogicalProcess;
 import org.stridesim.lp.Outlet;
 import org.stridesim.lp.Seekable;
@@ -135,10 +134,15 @@ final class QueryStream<K extends Enum<K>> implements Seekable<K> {
     return recipe.cluster().held(process);
   }
 
-  private long key() { Zipf zipf = recipe.zipf(); return zipf != null ? drawnKey(zipf, random, number) : Objects.requireNonNull(cursor).key(); }
+  private long key() {
+    Zipf zipf = recipe.zipf();
+    return zipf != null ? drawnKey(zipf, random, number) : Objects.requireNonNull(cursor).key();
+  }
 
- static long drawnKey(Zipf zipf, RandomStream random, long number) {
-  return HashCommon.murmurHash3((long) zipf.sample(random.select(SearchPurpose.POPULARITY, number))); }
+  static long drawnKey(Zipf zipf, RandomStream random, long number) {
+    return HashCommon.murmurHash3(
+        (long) zipf.sample(random.select(SearchPurpose.POPULARITY, number)));
+  }
 
   private void moveOn() {
     RateCurve curve = recipe.curve();

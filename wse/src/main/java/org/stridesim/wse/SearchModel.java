@@ -1,5 +1,4 @@
 package org.stridesim.wse;
-import org.stridesim.wse.log.QueryLog;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import org.stridesim.lp.LogicalProcess;
 import org.stridesim.lp.Model;
 import org.stridesim.lp.scenario.Setting;
 import org.stridesim.wse.internal.ClusterDescription;
+import org.stridesim.wse.log.QueryLog;
 
 /** A search cluster of front, cache and index services, fed with queries. */
 public final class SearchModel implements Model<SearchEvent> {
@@ -31,7 +31,10 @@ public final class SearchModel implements Model<SearchEvent> {
     Cluster cluster = Cluster.read(scenario, blueprint);
     // A log can take minutes to read, so a misspelt key is reported first.
     scenario.rejectUnread();
-    long queries = workload.feed(cluster, scenario.get("precision").isPresent(), QueryLog::prepare, blueprint).count();
+    long queries =
+        workload
+            .feed(cluster, scenario.get("precision").isPresent(), QueryLog::prepare, blueprint)
+            .count();
 
     blueprint.populate(cluster.front().nodes(), new FrontFactory(cluster));
     blueprint.populate(cluster.cache().nodes(), new CacheFactory(cluster));

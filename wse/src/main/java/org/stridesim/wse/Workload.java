@@ -1,13 +1,13 @@
 package org.stridesim.wse;
-import org.stridesim.lp.Description;
-import org.stridesim.lp.random.RandomStream;
-import java.util.Objects;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Blueprint;
+import org.stridesim.lp.Description;
+import org.stridesim.lp.random.RandomStream;
 import org.stridesim.lp.random.Zipf;
 import org.stridesim.lp.scenario.Setting;
 import org.stridesim.wse.log.QueryLog;
@@ -76,38 +76,44 @@ public final class Workload {
   }
 
   /**
- * The queries that a model is given.
- *
- * @param count how many there will be
- * @param zipf null if there is a log
- */
- public record Fed(long count, @Nullable QueryLog log, @Nullable Zipf zipf) {
-   /** The keys of so many queries like these, to stand for those before the run: a log's last. */
-   public long[] likeKeys(int most, RandomStream random) {
-     long[] keys = new long[log == null ? most : (int) Math.min(most, count)];
-     if (zipf != null) {
-       Arrays.setAll(keys, i -> QueryStream.drawnKey(zipf, random, MOST_QUERIES + i));
-     } else {
-       QueryLog.Cursor cursor = Objects.requireNonNull(log).cursor();
-       cursor.skip(count - keys.length);
-       for (int i = 0; i < keys.length && cursor.next(); i++) {
-         keys[i] = cursor.key();
-       }
-     }
-     return keys;
-   }
- }
+   * The queries that a model is given.
+   *
+   * @param count how many there will be
+   * @param zipf null if there is a log
+   */
+  public record Fed(long count, @Nullable QueryLog log, @Nullable Zipf zipf) {
+    /** The keys of so many queries like these, to stand for those before the run: a log's last. */
+    public long[] likeKeys(int most, RandomStream random) {
+      long[] keys = new long[log == null ? most : (int) Math.min(most, count)];
+      if (zipf != null) {
+        Arrays.setAll(keys, i -> QueryStream.drawnKey(zipf, random, MOST_QUERIES + i));
+      } else {
+        QueryLog.Cursor cursor = Objects.requireNonNull(log).cursor();
+        cursor.skip(count - keys.length);
+        for (int i = 0; i < keys.length && cursor.next(); i++) {
+          keys[i] = cursor.key();
+        }
+      }
+      return keys;
+    }
+  }
 
-/**
- * Gives the blueprint its arrivals.
+  /**
+   * Gives the blueprint its arrivals.
    *
    * @param stopsAtPrecision whether the run has another way to end than running out of queries
- * @param reader how the model has a log read
- */ public <K extends Enum<K>> Fed feed(Entrance<K> cluster, boolean stopsAtPrecision, QueryLog.Reader reader, Blueprint<K> blueprint) {
+   * @param reader how the model has a log read
+   */
+  public <K extends Enum<K>> Fed feed(
+      Entrance<K> cluster,
+      boolean stopsAtPrecision,
+      QueryLog.Reader reader,
+      Blueprint<K> blueprint) {
     boolean fallsSilent = curve != null && Double.isFinite(curve.total());
     if (stopsAtPrecision && zipf != null && !queries.isPresent() && !fallsSilent) {
       blueprint.arrivals(
-          new QueryStream.Recipe<>(cluster, MOST_QUERIES, blueprint.random(), curve, zipf, null, 1));
+          new QueryStream.Recipe<>(
+              cluster, MOST_QUERIES, blueprint.random(), curve, zipf, null, 1));
       return new Fed(NOMINAL_QUERIES, null, zipf);
     }
     boolean needsCount = zipf != null && !fallsSilent;
@@ -124,7 +130,8 @@ public final class Workload {
     if (curve != null && fallsSilent) {
       count =
           countBeforeSilence(
-              new QueryStream.Recipe<>(cluster, count, blueprint.random(), curve, zipf, replayed, 1),
+              new QueryStream.Recipe<>(
+                  cluster, count, blueprint.random(), curve, zipf, replayed, 1),
               curve.total(),
               blueprint);
     }
@@ -134,7 +141,8 @@ public final class Workload {
     blueprint.measureUntil(
         curve != null && count > MOST_TO_PREVIEW
             ? curve.timeOf((double) count)
-            : recipe.lastArrival()); return new Fed(count, replayed, zipf);
+            : recipe.lastArrival());
+    return new Fed(count, replayed, zipf);
   }
 
   /** How many queries to send, where the rate ends at 0 after so many are expected. */
@@ -166,7 +174,8 @@ public final class Workload {
     return arriving;
   }
 
-  private QueryLog readLog(QueryLog.Reader reader, Blueprint<?> blueprint) { QueryLog replayed = reader.read(workload, blueprint.scratch(), blueprint::warn);
+  private QueryLog readLog(QueryLog.Reader reader, Blueprint<?> blueprint) {
+    QueryLog replayed = reader.read(workload, blueprint.scratch(), blueprint::warn);
     if (curve == null && !replayed.hasTimes()) {
       throw log.error(
           "this log has no times; add a rate, such as 'rate: 100/s', or name their column in"

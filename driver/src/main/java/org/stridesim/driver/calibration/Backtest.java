@@ -1,27 +1,29 @@
 package org.stridesim.driver.calibration;
+
 import static org.stridesim.driver.result.Column.real;
 import static org.stridesim.driver.result.Column.text;
-import org.stridesim.driver.result.Legends;
-import org.stridesim.driver.result.Column;
-import org.stridesim.driver.result.TableWriter;
-import org.stridesim.driver.result.Tables;
-import org.stridesim.driver.sweep.Ensemble;
-import org.stridesim.driver.sweep.Attempt;
-import org.stridesim.driver.sweep.Crew;
-import org.stridesim.lp.internal.description.Legend;
-import org.stridesim.lp.internal.statistics.Metric;
-import org.stridesim.lp.Calibrator;
-import java.util.concurrent.CompletableFuture;
+
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.stridesim.driver.result.Column;
+import org.stridesim.driver.result.Legends;
+import org.stridesim.driver.result.TableWriter;
+import org.stridesim.driver.result.Tables;
+import org.stridesim.driver.sweep.Attempt;
+import org.stridesim.driver.sweep.Crew;
+import org.stridesim.driver.sweep.Ensemble;
+import org.stridesim.lp.Calibrator;
+import org.stridesim.lp.internal.description.Legend;
+import org.stridesim.lp.internal.statistics.Metric;
 
 /** A fitted scenario, run on what the logs show and at other loads. */
 public final class Backtest {
@@ -37,10 +39,20 @@ public final class Backtest {
   /** A fit that misses its own log by more than this share is not to be trusted. */
   private static final double MISFIT = 0.3;
 
-  private static final List<Column> BACKTEST = List.of(text("log"), real("rate"), text("name"), real("measured"), real("predicted"), real("low"), real("high"), real("error"));
- private static final List<Column> CURVE = List.of(real("rate"), text("name"), real("predicted"), real("low"), real("high"));
+  private static final List<Column> BACKTEST =
+      List.of(
+          text("log"),
+          real("rate"),
+          text("name"),
+          real("measured"),
+          real("predicted"),
+          real("low"),
+          real("high"),
+          real("error"));
+  private static final List<Column> CURVE =
+      List.of(real("rate"), text("name"), real("predicted"), real("low"), real("high"));
 
- /** One figure of one log. */
+  /** One figure of one log. */
   public record Row(String log, double rate, double measured, Metric predicted) {
     /** The share by which the prediction is too high. */
     public double error() {
@@ -62,23 +74,34 @@ public final class Backtest {
     for (Calibrator.Replay replay : fit.replays()) {
       Calibrator.Observation measured = replay.measured();
       Ensemble runs = run(crew, replay.overrides(), JOBS / measured.jobs());
-      runs.warnings().forEach(warning -> warnings.accept("in the replay of " + replay.name() + ", " + warning));
+      runs.warnings()
+          .forEach(
+              warning -> warnings.accept("in the replay of " + replay.name() + ", " + warning));
       for (Metric metric : shown(runs, measured)) {
-        rows.add(new Row(replay.name(), measured.rate(), Objects.requireNonNull(measured.metrics().get(metric.label())), metric));
+        rows.add(
+            new Row(
+                replay.name(),
+                measured.rate(),
+                Objects.requireNonNull(measured.metrics().get(metric.label())),
+                metric));
       }
     }
     if (Math.abs(rows.get(0).error()) > MISFIT) {
       warnings.accept(
           String.format(
               Locale.ROOT,
-              "the model misses the mean of the very log that it was fitted to by %+.0f%%, so do not rely on it. Hosts that were saturated, paused or changed speed do that, and so does a wrong --hosts or --cores; fit a calmer log",
+              "the model misses the mean of the very log that it was fitted to by %+.0f%%, so do"
+                  + " not rely on it. Hosts that were saturated, paused or changed speed do that,"
+                  + " and so does a wrong --hosts or --cores; fit a calmer log",
               100 * rows.get(0).error()));
     }
     Calibrator.Observation fitted = fit.replays().get(0).measured();
     for (double load : LOADS) {
       double rate = load * fit.saturation();
-      String factor = fit.loadKey() + "=" + BigDecimal.valueOf(rate / fitted.rate()).toPlainString();
-      shown(run(crew, List.of(factor), JOBS / 3 / fitted.jobs()), fitted).forEach(metric -> curve.add(new Point(rate, metric)));
+      String factor =
+          fit.loadKey() + "=" + BigDecimal.valueOf(rate / fitted.rate()).toPlainString();
+      shown(run(crew, List.of(factor), JOBS / 3 / fitted.jobs()), fitted)
+          .forEach(metric -> curve.add(new Point(rate, metric)));
     }
   }
 
@@ -98,7 +121,9 @@ public final class Backtest {
   }
 
   private static List<Metric> shown(Ensemble runs, Calibrator.Observation measured) {
-    return runs.metrics(Metric.CONFIDENCE).stream().filter(metric -> measured.metrics().containsKey(metric.label())).toList();
+    return runs.metrics(Metric.CONFIDENCE).stream()
+        .filter(metric -> measured.metrics().containsKey(metric.label()))
+        .toList();
   }
 
   public Calibrator.Fit fit() {
@@ -133,7 +158,13 @@ public final class Backtest {
   private List<Map<String, Object>> periods() {
     List<Map<String, Object>> all = new ArrayList<>();
     for (Calibrator.Observation period : fit.periods()) {
-      period.metrics().forEach((label, value) -> all.add(new TreeMap<>(Map.of("rate", period.rate(), "name", label.name(), "measured", value))));
+      period
+          .metrics()
+          .forEach(
+              (label, value) ->
+                  all.add(
+                      new TreeMap<>(
+                          Map.of("rate", period.rate(), "name", label.name(), "measured", value))));
     }
     return all;
   }
@@ -154,11 +185,24 @@ public final class Backtest {
 
   private static List<Object> values(Row row) {
     Metric metric = row.predicted;
-    return List.of(row.log, row.rate, metric.name(), row.measured, metric.value(), metric.low(), metric.high(), row.error());
+    return List.of(
+        row.log,
+        row.rate,
+        metric.name(),
+        row.measured,
+        metric.value(),
+        metric.low(),
+        metric.high(),
+        row.error());
   }
 
   private static List<Object> values(Point point) {
-    return List.of(point.rate, point.metric.name(), point.metric.value(), point.metric.low(), point.metric.high());
+    return List.of(
+        point.rate,
+        point.metric.name(),
+        point.metric.value(),
+        point.metric.low(),
+        point.metric.high());
   }
 
   private static Map<String, Object> fields(List<Column> columns, List<Object> values) {

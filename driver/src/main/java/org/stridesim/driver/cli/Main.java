@@ -36,7 +36,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           CalibrateCommand.class,
-RunCommand.class,
+          RunCommand.class,
           CheckCommand.class,
           CompareCommand.class,
           SweepCommand.class,

@@ -3,6 +3,7 @@ package org.stridesim.driver.plan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.result.Column;
 import org.stridesim.driver.result.Legends;
@@ -19,6 +20,7 @@ import org.stridesim.lp.internal.statistics.Metric;
  * @param best the answer; if there is none, the most generous configuration that was tried
  * @param totals the answer's nodes and cost, or its rate
  * @param reason why nothing meets the objective; null if something does
+ * @param candidateTotals what each candidate amounts to
  */
 public record CapacityPlan(
     String model,
@@ -28,12 +30,31 @@ public record CapacityPlan(
     Map<String, Number> totals,
     @Nullable String reason,
     List<Candidate> candidates,
+    List<Map<String, Number>> candidateTotals,
+    List<Change> changes,
+    List<WhatIf> whatIfs,
     List<String> notes,
     List<String> warnings) {
+  /**
+   * The answer if all work took so many times as long.
+   *
+   * @param runs how many it took to find
+   */
+  public record WhatIf(double costs, Candidate best, Map<String, Number> totals, int runs) {
+    Map<String, Object> toJson() {
+      Map<String, Object> json = new LinkedHashMap<>();
+      json.put("costs", costs);
+      json.put("feasible", best.meets());
+      json.put("answer", best.meets() ? best.values() : null);
+      json.putAll(totals);
+      return json;
+    }
+  }
 
   /** How many runs it took. */
   public int runs() {
-    return candidates.stream().mapToInt(Candidate::replications).sum();
+    return candidates.stream().mapToInt(Candidate::replications).sum()
+        + whatIfs.stream().mapToInt(WhatIf::runs).sum();
   }
 
   /** The object that {@code plan --json} prints, for a result stored in the given folder. */
@@ -48,17 +69,22 @@ public record CapacityPlan(
     json.put("answer", best.meets() ? best.values() : null);
     json.putAll(totals);
     json.put("reason", reason);
+    json.put("changes", changes.stream().map(Change::toJson).toList());
+    json.put("sensitivity", whatIfs.stream().map(WhatIf::toJson).toList());
+    json.put("limits", question.objective().under(legend).limitsOn(best.metrics()));
     json.put("metrics", best.metrics().stream().map(FinishedRun::toJson).toList());
     json.put("runs", runs());
-    json.put("candidates", candidates.stream().map(CapacityPlan::toJson).toList());
+    json.put("candidates", IntStream.range(0, candidates.size()).mapToObj(this::toJson).toList());
     json.put("notes", notes);
     json.put("warnings", warnings);
     return json;
   }
 
-  private static Map<String, Object> toJson(Candidate candidate) {
+  private Map<String, Object> toJson(int point) {
+    Candidate candidate = candidates.get(point);
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("values", candidate.values());
+    json.putAll(candidateTotals.get(point));
     json.put("verdict", candidate.verdict().toString());
     json.put("replications", candidate.replications());
     json.put("metrics", candidate.limited().stream().map(FinishedRun::toJson).toList());

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.lp.Description;
 import org.stridesim.lp.internal.description.Controls;
 import org.stridesim.lp.scenario.BadInputException;
 
@@ -45,8 +48,43 @@ final class Inventory {
         .toList();
   }
 
+  /** What a plan sizes, and the counts that follow. */
+  record Choice(List<Resource> sized, @Nullable Arrangement arrangement) {}
+
+  /** That of some {@code --vary} options. To name a count of a layout only bounds it. */
+  Choice choose(List<String> options) {
+    List<Resource> chosen = options.isEmpty() ? resources() : resources(options);
+    for (Resource size : resources()) {
+      Description.Layouts proposals = controls.layouts(size.key()).orElse(null);
+      Set<String> keys =
+          proposals == null ? Set.of() : proposals.of(size.written(), 0).get(0).keySet();
+      List<Resource> sized = chosen.stream().filter(one -> !keys.contains(one.key())).toList();
+      boolean isSized = sized.stream().anyMatch(one -> one.key().equals(size.key()));
+      if (proposals != null && (isSized || sized.isEmpty())) {
+        List<Resource> counts =
+            keys.stream()
+                .map(
+                    key ->
+                        chosen.stream()
+                            .filter(one -> one.key().equals(key))
+                            .findFirst()
+                            .orElseGet(() -> resource(key)))
+                .toList();
+        return new Choice(
+            isSized ? sized : List.of(size.within(size.written(), size.written())),
+            new Arrangement(size.key(), proposals, counts));
+      } else if (sized.size() < chosen.size()) {
+        throw new BadInputException(
+            "--vary: a layout is chosen for each value of '"
+                + size.key()
+                + "'; vary that too, or use --set");
+      }
+    }
+    return new Choice(chosen, null);
+  }
+
   /** Those that {@code --vary} names, each as {@code key} or {@code key=least..most}. */
-  List<Resource> resources(List<String> options) {
+  private List<Resource> resources(List<String> options) {
     List<Resource> chosen = new ArrayList<>();
     for (String option : options) {
       Resource next = named(option);

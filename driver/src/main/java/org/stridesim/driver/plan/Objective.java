@@ -1,5 +1,7 @@
 package org.stridesim.driver.plan;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -160,6 +162,22 @@ public record Objective(List<Clause> clauses) {
   /** The metrics that it limits. */
   List<Metric> among(List<Metric> metrics) {
     return clauses.stream().flatMap(clause -> clause.among(metrics).stream()).distinct().toList();
+  }
+
+  /** Each metric that it limits, with the limit, as JSON. */
+  List<Map<String, Object>> limitsOn(List<Metric> metrics) {
+    List<Map<String, Object>> limits = new ArrayList<>();
+    for (Clause clause : clauses) {
+      for (Metric metric : clause.among(metrics)) {
+        Map<String, Object> limit = new LinkedHashMap<>();
+        limit.put("name", metric.name());
+        limit.put("scope", metric.label().scope());
+        limit.put("class", metric.label().jobClass());
+        limit.put(clause.upper ? "below" : "above", clause.limit.value());
+        limits.add(limit);
+      }
+    }
+    return limits;
   }
 
   /** The greatest shortfall of any metric. One that has no value falls infinitely short. */

@@ -1,14 +1,19 @@
 package org.stridesim.driver.plan;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import org.stridesim.driver.run.Run;
+import org.stridesim.driver.sweep.Amount;
 import org.stridesim.driver.sweep.Crew;
 import org.stridesim.lp.Description.Role;
 import org.stridesim.lp.internal.description.Declarations;
+import org.stridesim.lp.internal.run.Outcome;
 import org.stridesim.lp.internal.run.Remarks;
 import org.stridesim.lp.internal.run.Study;
 import org.stridesim.lp.internal.statistics.Metric;
@@ -57,10 +62,16 @@ public final class Planner {
     void looked(Candidate candidate);
   }
 
+  /** The share by which a real machine's costs differ from one day to another. */
+  private static final double DRIFT = 0.2;
+
   private final Question question;
   private final Scenario scenario;
   private final Objective objective;
   private final Search search;
+
+  /** The key that speeds all work up, with its value; empty if costs are taken as sure. */
+  private final Map<String, Double> pace = new LinkedHashMap<>();
 
   /** Checks the scenario, and the question against it. */
   public Planner(Scenario scenario, Question question) {
@@ -73,27 +84,36 @@ public final class Planner {
     Inventory inventory = new Inventory(resolved, declared.controls(resolved));
     this.objective = question.objective().under(declared.legend());
     List<String> varied = question.varied();
+    inventory
+        .controls()
+        .pace()
+        .filter(key -> !varied.contains(key))
+        .ifPresent(
+            key ->
+                pace.put(
+                    key,
+                    Amount.parse(String.valueOf(inventory.values().getOrDefault(key, 1)))
+                        .map(Amount::value)
+                        .orElse(1.0)));
     if (question.maxRate()) {
       this.search =
           new RateSearch(Rates.in(inventory, varied), inventory.resources(), question.down());
     } else {
-      List<Resource> sized = varied.isEmpty() ? inventory.resources() : inventory.resources(varied);
+      Inventory.Choice sized = inventory.choose(varied);
       if (question.down() > 0) {
-        sized.forEach(one -> inventory.requireCanBeDown(one, question.down()));
+        sized.sized().forEach(one -> inventory.requireCanBeDown(one, question.down()));
       }
       this.search = new SizeSearch(sized, question.prices(), question.down());
     }
   }
 
-  /** Searches, and searches again if more replications overturn the answer. */
+  /** Searches; and where costs may drift, again for lower and higher ones. */
   public CapacityPlan answer(Crew crew, Progress progress) {
     AtomicBoolean first = new AtomicBoolean(true);
     Judge judge =
-        new Judge(
-            objective,
-            question.replications(),
+        judge(
             crew,
-            values -> variant -> search.apply(values, variant),
+            1,
             (candidate, run) -> {
               if (first.getAndSet(false)) {
                 search
@@ -103,16 +123,23 @@ public final class Planner {
               }
               progress.looked(candidate);
             });
-    Candidate found = search.find(judge);
-    while (found.meets() && found.replications() < Judge.FEWEST) {
-      judge.confirm(found);
-      found = search.find(judge);
-    }
+    Candidate found = find(judge);
     List<String> notes = new ArrayList<>(search.notes());
     if (found.meets() && judge.candidates().stream().anyMatch(Planner::isUnsure)) {
       notes.add(
           "some candidates were too close to the limit to tell, and count as missing it; more"
               + " --replications or longer runs may allow a little less room");
+    }
+    List<CapacityPlan.WhatIf> whatIfs = new ArrayList<>();
+    for (double costs : pace.isEmpty() ? List.<Double>of() : List.of(1 - DRIFT, 1 + DRIFT)) {
+      Judge other = judge(crew, costs, (candidate, run) -> {});
+      Candidate best = find(other);
+      whatIfs.add(
+          new CapacityPlan.WhatIf(
+              costs,
+              best,
+              best.meets() ? search.totals(best.values()) : Map.of(),
+              other.candidates().stream().mapToInt(Candidate::replications).sum()));
     }
     return new CapacityPlan(
         Study.modelOf(scenario.root()).name(),
@@ -122,8 +149,40 @@ public final class Planner {
         found.meets() ? search.totals(found.values()) : Map.of(),
         found.meets() ? null : reason(found),
         judge.candidates(),
+        judge.candidates().stream().map(one -> search.totals(one.values())).toList(),
+        search.changes(found.values()),
+        whatIfs,
         notes,
         warnings(found));
+  }
+
+  /** One for whom all work takes so many times as long. */
+  private Judge judge(Crew crew, double costs, BiConsumer<Candidate, Outcome> progress) {
+    return new Judge(
+        objective,
+        question.replications(),
+        crew,
+        values ->
+            variant -> {
+              search.apply(values, variant);
+              if (costs != 1) {
+                pace.forEach(
+                    (key, speed) ->
+                        variant.set(
+                            key, BigDecimal.valueOf(speed / costs).toPlainString(), "plan"));
+              }
+            },
+        progress);
+  }
+
+  /** Searches, and searches again if more replications overturn the answer. */
+  private Candidate find(Judge judge) {
+    Candidate found = search.find(judge);
+    while (found.meets() && found.replications() < Judge.FEWEST) {
+      judge.confirm(found);
+      found = search.find(judge);
+    }
+    return found;
   }
 
   private static boolean isUnsure(Candidate candidate) {

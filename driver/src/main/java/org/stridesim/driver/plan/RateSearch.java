@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.stridesim.driver.sweep.Amount;
 import org.stridesim.lp.scenario.BadInputException;
@@ -84,6 +85,20 @@ final class RateSearch implements Search {
     }
     totals.put("scale", value / first.getValue().value());
     return totals;
+  }
+
+  @Override
+  public List<Change> changes(Map<String, Object> values) {
+    return scaled(1).entrySet().stream()
+        .map(
+            today ->
+                new Change(
+                    "load",
+                    today.getKey(),
+                    today.getValue(),
+                    Objects.requireNonNull(values.get(today.getKey())),
+                    0))
+        .toList();
   }
 
   @Override

@@ -22,6 +22,10 @@ record Resource(
     String downKey,
     long alreadyDown) {
 
+  String service() {
+    return names.get(names.size() - 1);
+  }
+
   Resource within(int low, int high) {
     return new Resource(key, names, written, low, high, nodesEach, downKey, alreadyDown);
   }

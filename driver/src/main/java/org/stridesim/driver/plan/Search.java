@@ -18,6 +18,9 @@ interface Search {
   /** What the values amount to, such as {@code nodes} and {@code cost}. */
   Map<String, Number> totals(Map<String, Object> values);
 
+  /** The values beside the scenario's own. */
+  List<Change> changes(Map<String, Object> values);
+
   /** Whether the search could go no further than these values. */
   boolean isLimit(Map<String, Object> values);
 

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.sweep.Amount;
 import org.stridesim.lp.scenario.BadInputException;
 import org.stridesim.lp.scenario.Scenario;
@@ -16,6 +18,7 @@ import org.stridesim.lp.scenario.Scenario;
  */
 final class SizeSearch implements Search {
   private final List<Resource> resources;
+  private final @Nullable Arrangement arrangement;
   private final int down;
   private final boolean priced;
 
@@ -25,12 +28,14 @@ final class SizeSearch implements Search {
   private boolean exhaustive = true;
 
   /** Takes prices as {@code name=amount}, for one node: none, or one for each resource. */
-  SizeSearch(List<Resource> resources, List<String> priceOptions, int down) {
+  SizeSearch(Inventory.Choice choice, List<String> priceOptions, int down) {
+    this.resources = choice.sized();
+    this.arrangement = choice.arrangement();
     if (resources.isEmpty()) {
       throw new BadInputException(
           "this scenario has no count that a plan sizes unasked; name the key to size with --vary");
     }
-    this.resources = resources;
+
     this.down = down;
     this.priced = !priceOptions.isEmpty();
     this.prices = new double[resources.size()];
@@ -80,24 +85,55 @@ final class SizeSearch implements Search {
   @Override
   public void apply(Map<String, Object> values, Scenario scenario) {
     resources.forEach(resource -> resource.applyTo(scenario, countIn(values, resource), down));
+    following().forEach(count -> count.applyTo(scenario, countIn(values, count), 0));
+  }
+
+  private List<Resource> following() {
+    return arrangement == null ? List.of() : arrangement.counts();
+  }
+
+  private Candidate judge(Judge judge, int[] counts) {
+    return arrangement == null
+        ? judge.judge(valuesOf(counts))
+        : arrangement.judge(judge, valuesOf(counts), down);
+  }
+
+  @Override
+  public List<Change> changes(Map<String, Object> values) {
+    return Stream.concat(
+            resources.stream()
+                .map(
+                    one ->
+                        new Change(
+                            one.service(),
+                            one.key(),
+                            one.written(),
+                            countIn(values, one),
+                            one.nodesEach())),
+            following().stream()
+                .map(
+                    one ->
+                        new Change(
+                            one.service(), one.key(), one.written(), countIn(values, one), 0)))
+        .toList();
   }
 
   @Override
   public Candidate find(Judge judge) {
     int[] counts = bounded(Resource::written);
-    Candidate last = judge.judge(valuesOf(counts));
+    Candidate last = judge(judge, counts);
     while (!last.meets()) {
       Map<String, Object> before = last.values();
       counts = bounded(resource -> 2 * countIn(before, resource));
-      Candidate next = judge.judge(valuesOf(counts));
+      Candidate next = judge(judge, counts);
       if (!next.meets() && !next.gainsOn(last)) {
         return next.verdict() == Candidate.Verdict.INVALID ? last : next;
       }
       last = next;
     }
-    Cheapest cheapest = new Cheapest(prices, counts, some -> judge.judge(valuesOf(some)).meets());
+    Cheapest cheapest = new Cheapest(prices, counts, some -> judge(judge, some).meets());
     Candidate best =
-        judge.judge(valuesOf(cheapest.within(bounded(Resource::least), bounded(Resource::most))));
+        judge(judge, cheapest.within(bounded(Resource::least), bounded(Resource::most)));
     exhaustive = cheapest.wasExhaustive();
     // Noise can fail counts that others had seemed to vouch for.
     return best.meets() ? best : last;

@@ -20,7 +20,8 @@ import org.stridesim.lp.scenario.BadInputException;
 
 /** One HTML page that holds its data, its scripts and its charting library. */
 public final class Page {
-  private static final List<String> KINDS = List.of("run", "compare", "sweep", "plan");
+  private static final List<String> KINDS =
+      List.of("run", "compare", "sweep", "plan", "calibration");
   private static final List<String> SCRIPTS =
       List.of(
           "figures.js",
@@ -30,6 +31,7 @@ public final class Page {
           "compare.js",
           "sweep.js",
           "plan.js",
+          "calibration.js",
           "page.js");
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";

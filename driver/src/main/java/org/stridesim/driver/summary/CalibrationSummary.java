@@ -1,12 +1,13 @@
 package org.stridesim.driver.summary;
-import org.stridesim.driver.calibration.Backtest;
-import org.stridesim.driver.text.TextTable;
-import org.stridesim.lp.internal.text.Durations;
-import org.stridesim.lp.internal.statistics.Metric;
-import org.stridesim.lp.Calibrator;
-import java.util.Locale;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.stridesim.driver.calibration.Backtest;
+import org.stridesim.driver.text.TextTable;
+import org.stridesim.lp.Calibrator;
+import org.stridesim.lp.internal.statistics.Metric;
+import org.stridesim.lp.internal.text.Durations;
 
 /** A fit for a person to read: what was found, how well it predicts, and what it rests on. */
 public final class CalibrationSummary {
@@ -16,7 +17,8 @@ public final class CalibrationSummary {
     Calibrator.Fit fit = backtest.fit();
     List<String> lines = new ArrayList<>(fit.findings());
     lines.add("It saturates at about " + Durations.digits(fit.saturation()) + "/s.");
-    TextTable table = new TextTable().add("log", "rate", "metric", "measured", "predicted", "error");
+    TextTable table =
+        new TextTable().add("log", "rate", "metric", "measured", "predicted", "error");
     for (Backtest.Row row : backtest.rows()) {
       Metric predicted = row.predicted();
       table.add(

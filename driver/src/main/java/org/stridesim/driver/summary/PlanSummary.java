@@ -35,6 +35,18 @@ public final class PlanSummary {
               + " is "
               + MetricText.withInterval(plan.legend(), metric));
     }
+    for (CapacityPlan.WhatIf whatIf : plan.whatIfs()) {
+      long percent = Math.round(100 * (whatIf.costs() - 1));
+      lines.add(
+          "If the costs are "
+              + Math.abs(percent)
+              + (percent < 0 ? "% lower, " : "% higher, ")
+              + (whatIf.totals().isEmpty()
+                  ? "nothing meets it."
+                  : amount(whatIf.totals()).replace("At most", "at most")
+                      + " it: "
+                      + settings(whatIf.best())));
+    }
     plan.notes().forEach(note -> lines.add("Note: " + note + "."));
     lines.addAll(List.of("", candidates(plan), ""));
     lines.add(Plural.of(plan.runs(), "run") + ". Results are in " + folder);

@@ -28,6 +28,19 @@ function categories(data, name) {
 
 const line = (name, data, more) => ({ type: "line", name, data, showSymbol: false, ...more });
 
+const dots = (name, data, more) => ({ type: "scatter", name, data, symbolSize: 9, ...more });
+
+/** A dashed line across a chart, at a value of "xAxis" or "yAxis", as a part of a series. */
+const rule = (where, text) => ({
+  markLine: {
+    silent: true,
+    symbol: "none",
+    lineStyle: { color: "#444444", type: "dashed" },
+    label: { formatter: () => text, position: "insideEndTop" },
+    data: [where],
+  },
+});
+
 /** Long runs get ticks at whole minutes, hours or days, and not at round numbers of seconds. */
 function timeAxis(max) {
   const steps = [300, 600, 1800, 3600, 10800, 21600, 86400, 7 * 86400, 30 * 86400];

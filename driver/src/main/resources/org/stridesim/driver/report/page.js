@@ -4,7 +4,9 @@ const MOST_WARNINGS = 5;
 
 function layOut(data) {
   const { run } = data;
-  const pages = { run: runPage, compare: comparePage, sweep: sweepPage, plan: planPage };
+  const pages = {
+    run: runPage, compare: comparePage, sweep: sweepPage, plan: planPage, calibration: calibrationPage,
+  };
   const page = pages[run.kind ?? "run"](data);
   const about = [run.out, run.model, "seed" in run && `seed ${run.seed}`, page.about];
   const warnings = [...(run.warnings ?? []), ...(page.warnings ?? [])].map((text) =>

@@ -1,19 +1,20 @@
 package org.stridesim.wse.fit;
-import org.stridesim.wse.log.timed.Trip;
-import org.stridesim.wse.log.timed.Request;
-import org.stridesim.wse.log.format.TimedLine;
-import org.stridesim.wse.log.time.Times;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import org.stridesim.lp.scenario.BadInputException;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.Map;
-import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.wse.log.format.TimedLine;
+import org.stridesim.wse.log.time.Times;
+import org.stridesim.wse.log.timed.Request;
+import org.stridesim.wse.log.timed.Trip;
 
 /** Sets the hosts' clocks by each other. The shards of one query are asked at the same time. */
 final class Clocks {
@@ -33,7 +34,10 @@ final class Clocks {
       Request base = searches.size() > 1 ? searches.get(0) : trip.own();
       // The earliest of them would always seem to be ahead.
       for (Request other : searches) {
-        base = searches.size() > 1 && base != null && other.shard().compareTo(base.shard()) < 0 ? other : base;
+        base =
+            searches.size() > 1 && base != null && other.shard().compareTo(base.shard()) < 0
+                ? other
+                : base;
       }
       for (Request other : searches) {
         if (base != null && machines.hostOf(other) != machines.hostOf(base)) {
@@ -47,11 +51,23 @@ final class Clocks {
     int fast = IntStream.range(0, ahead.length).boxed().max(byClock).orElseThrow();
     int slow = IntStream.range(0, ahead.length).boxed().min(byClock).orElseThrow();
     double apart = ahead[fast] - ahead[slow];
-    String finding = machines.nameOf(fast) + ": its clock is " + Times.spell(Math.round(apart)) + " ahead of that of " + machines.nameOf(slow);
+    String finding =
+        machines.nameOf(fast)
+            + ": its clock is "
+            + Times.spell(Math.round(apart))
+            + " ahead of that of "
+            + machines.nameOf(slow);
     if (apart > MOST) {
-      throw new BadInputException(finding + ", so the clocks disagree on which requests ran together; synchronise them, give them one time zone, and record again");
-    } else if (apart > WORTH_TELLING && remarks.warnings().stream().noneMatch(said -> said.contains(": its clock is "))) {
-      remarks.warn(finding + ". That is corrected for, but clocks that disagree may also drift; synchronise them");
+      throw new BadInputException(
+          finding
+              + ", so the clocks disagree on which requests ran together; synchronise them, give"
+              + " them one time zone, and record again");
+    } else if (apart > WORTH_TELLING
+        && remarks.warnings().stream().noneMatch(said -> said.contains(": its clock is "))) {
+      remarks.warn(
+          finding
+              + ". That is corrected for, but clocks that disagree may also drift; synchronise"
+              + " them");
     }
     for (Trip trip : trips) {
       Stream.concat(Stream.ofNullable(trip.own()), trip.parts().stream())
@@ -63,8 +79,12 @@ final class Clocks {
     }
   }
 
-  private static void note(Map<Integer, Map<Integer, DoubleArrayList>> leads, int host, int other, double lead) {
-    leads.computeIfAbsent(host, unseen -> new TreeMap<>()).computeIfAbsent(other, unseen -> new DoubleArrayList()).add(lead);
+  private static void note(
+      Map<Integer, Map<Integer, DoubleArrayList>> leads, int host, int other, double lead) {
+    leads
+        .computeIfAbsent(host, unseen -> new TreeMap<>())
+        .computeIfAbsent(other, unseen -> new DoubleArrayList())
+        .add(lead);
   }
 
   private static double[] offsets(Map<Integer, Map<Integer, DoubleArrayList>> leads, int hosts) {
@@ -74,14 +94,16 @@ final class Clocks {
       ArrayDeque<Integer> next = new ArrayDeque<>(known.add(start) ? List.of(start) : List.of());
       while (!next.isEmpty()) {
         int host = next.remove();
-        leads.getOrDefault(host, Map.of()).forEach(
-            (other, all) -> {
-              if (all.size() >= FEWEST_PAIRS && known.add(other)) {
-                all.unstableSort(null);
-                ahead[other] = ahead[host] + all.getDouble(all.size() / 2);
-                next.add(other);
-              }
-            });
+        leads
+            .getOrDefault(host, Map.of())
+            .forEach(
+                (other, all) -> {
+                  if (all.size() >= FEWEST_PAIRS && known.add(other)) {
+                    all.unstableSort(null);
+                    ahead[other] = ahead[host] + all.getDouble(all.size() / 2);
+                    next.add(other);
+                  }
+                });
       }
     }
     return ahead;

@@ -1,22 +1,22 @@
 package org.stridesim.wse.fit;
-import org.apache.commons.math3.stat.StatUtils;
-import org.stridesim.wse.log.timed.Trip;
-import org.stridesim.wse.log.timed.Request;
-import org.stridesim.wse.log.format.TimedLine;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.function.Consumer;
-import java.util.Objects;
-import java.util.Arrays;
-import java.util.TreeMap;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
-
+import org.apache.commons.math3.stat.StatUtils;
 import org.stridesim.wse.hosts.Traffic;
 import org.stridesim.wse.log.CollectionTags;
+import org.stridesim.wse.log.format.TimedLine;
+import org.stridesim.wse.log.timed.Request;
+import org.stridesim.wse.log.timed.Trip;
 
 /** What one collection's queries cost, in milliseconds; its fields are the model's keys. */
 final class Costs {
@@ -50,8 +50,11 @@ final class Costs {
   /** Each query's searches in turn. */
   private final List<CacheFit.Lookup> lookups = new ArrayList<>();
 
-  /** Takes whole queries in order of arrival, with their demands. */
-  Costs(Shape shape, List<Trip> trips, Machines machines) {
+  /**
+   * Takes whole queries in order of arrival, with their demands, and shows them to the fit of the
+   * hosts' drift.
+   */
+  Costs(Shape shape, List<Trip> trips, Machines machines, DriftFit spells) {
     this.shape = shape;
     queries = trips.size();
     shards = shape.shards().size();
@@ -62,7 +65,9 @@ final class Costs {
     double[] work = new double[shards];
     for (int i = 0; i < keys.length; i++) {
       for (Request part : trips.get(i).parts(TimedLine.Kind.SEARCH)) {
-        lookups.add(new CacheFit.Lookup(shardOf(part) * machines.count + machines.hostOf(part), keys[i], earlier[i], part));
+        lookups.add(
+            new CacheFit.Lookup(
+                shardOf(part) * machines.count + machines.hostOf(part), keys[i], earlier[i], part));
         work[shardOf(part)] += part.work;
       }
     }
@@ -70,16 +75,72 @@ final class Costs {
     double total = Arrays.stream(work).sum();
     meanSearch = total / lookups.size();
     isEven = Arrays.stream(work).allMatch(own -> Math.abs(own * shards - total) <= EVEN * total);
-    shares = Arrays.stream(work).map(own -> isEven ? 1.0 / shards : Math.max(1e-6, own / total)).toArray();
+    shares =
+        Arrays.stream(work)
+            .map(own -> isEven ? 1.0 / shards : Math.max(1e-6, own / total))
+            .toArray();
     request = fixedPart();
     search = wholeCollection(false);
     cached = wholeCollection(true);
     variation = variation();
-    int[] fetched = trips.stream().mapToInt(trip -> (int) trip.parts(TimedLine.Kind.FETCH).stream().map(Request::shard).distinct().count()).filter(count -> count > 0).toArray();
+    int[] fetched =
+        trips.stream()
+            .mapToInt(
+                trip ->
+                    (int)
+                        trip.parts(TimedLine.Kind.FETCH).stream()
+                            .map(Request::shard)
+                            .distinct()
+                            .count())
+            .filter(count -> count > 0)
+            .toArray();
     fetching = (double) fetched.length / queries;
     rows = rowsFor(Arrays.stream(fetched).average().orElse(0) / shards);
     fetch = Sample.of(trips.stream().flatMapToDouble(Costs::fetchesOf).toArray());
-    coordinate = Sample.of(trips.stream().mapToDouble(trip -> (trip.coordination + betweenPhases(trip)) / shards).toArray());
+    coordinate =
+        Sample.of(
+            trips.stream()
+                .mapToDouble(trip -> (trip.coordination + betweenPhases(trip)) / shards)
+                .toArray());
+    show(trips, machines, spells);
+  }
+
+  private void show(List<Trip> trips, Machines machines, DriftFit spells) {
+    Map<List<Integer>, Double> usual =
+        IntStream.range(0, lookups.size())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    this::kindOf, Collectors.averagingDouble(i -> lookups.get(i).request().work)));
+    Map<Integer, Double> ownWork =
+        trips.stream()
+            .collect(
+                Collectors.groupingBy(
+                    trip -> hostOfOwn(trip, machines),
+                    Collectors.averagingDouble(trip -> trip.coordination)));
+    for (int query = 0; query < trips.size(); query++) {
+      Trip trip = trips.get(query);
+      Map<Integer, double[]> byHost = new TreeMap<>();
+      int own = hostOfOwn(trip, machines);
+      byHost.put(own, new double[] {trip.coordination, ownWork.getOrDefault(own, 0.0)});
+      for (int i = query * shards; i < (query + 1) * shards; i++) {
+        Request part = lookups.get(i).request();
+        double[] sums = byHost.computeIfAbsent(machines.hostOf(part), unseen -> new double[2]);
+        sums[0] += part.work;
+        sums[1] += usual.getOrDefault(kindOf(i), 0.0);
+      }
+      double start = trip.start();
+      byHost.forEach((host, sums) -> spells.add(host, start, sums[0], sums[1]));
+    }
+  }
+
+  private static int hostOfOwn(Trip trip, Machines machines) {
+    return machines.hostOf(Objects.requireNonNullElse(trip.own(), trip.parts().get(0)));
+  }
+
+  /** Searches of one kind should cost the same: a host that is always slower does not drift. */
+  private List<Integer> kindOf(int lookup) {
+    return List.of(lookups.get(lookup).replica(), cache.hits().get(lookup) ? 1 : 0);
   }
 
   private int shardOf(Request part) {
@@ -89,14 +150,26 @@ final class Costs {
   /** All rounds at one shard after its search. */
   private static DoubleStream fetchesOf(Trip trip) {
     Map<String, Double> byShard = new TreeMap<>();
-    trip.parts(TimedLine.Kind.FETCH).forEach(part -> byShard.merge(part.shard(), part.work, Double::sum));
+    trip.parts(TimedLine.Kind.FETCH)
+        .forEach(part -> byShard.merge(part.shard(), part.work, Double::sum));
     return byShard.values().stream().mapToDouble(work -> work);
   }
 
-  /** A slow log shows of a coordinator only the pause before the fetch, with any wait for a thread. */
+  /**
+   * A slow log shows of a coordinator only the pause before the fetch, with any wait for a thread.
+   */
   private static double betweenPhases(Trip trip) {
-    double searched = trip.parts(TimedLine.Kind.SEARCH).stream().mapToDouble(part -> part.end).max().orElseThrow();
-    return trip.own() != null ? 0 : trip.parts(TimedLine.Kind.FETCH).stream().mapToDouble(part -> part.start - searched).min().orElse(0);
+    double searched =
+        trip.parts(TimedLine.Kind.SEARCH).stream()
+            .mapToDouble(part -> part.end)
+            .max()
+            .orElseThrow();
+    return trip.own() != null
+        ? 0
+        : trip.parts(TimedLine.Kind.FETCH).stream()
+            .mapToDouble(part -> part.start - searched)
+            .min()
+            .orElse(0);
   }
 
   double hitRate() {
@@ -104,10 +177,17 @@ final class Costs {
   }
 
   private double[] demands(boolean ofHits) {
-    return IntStream.range(0, lookups.size()).filter(i -> cache.hits().get(i) == ofHits).mapToDouble(i -> lookups.get(i).request().work).sorted().toArray();
+    return IntStream.range(0, lookups.size())
+        .filter(i -> cache.hits().get(i) == ofHits)
+        .mapToDouble(i -> lookups.get(i).request().work)
+        .sorted()
+        .toArray();
   }
 
-  /** What a request costs whatever its shard's size: a usual hit, or else one of the cheapest misses. */
+  /**
+   * What a request costs whatever its shard's size: a usual hit, or else one of the cheapest
+   * misses.
+   */
   private double fixedPart() {
     double[] cheap = demands(cache.entries() > 0);
     double usual = cheap[cheap.length / (cache.entries() > 0 ? 2 : 50)];
@@ -129,25 +209,38 @@ final class Costs {
         share += cache.hits().get(i) == ofHits ? shares[shardOf(part)] : 0;
       }
       if (share > 0) {
-        atAny.add(work / share); }
- if (share > 0.999) { atAll.add(work / share); }
+        atAny.add(work / share);
+      }
+      if (share > 0.999) {
+        atAll.add(work / share);
+      }
       allWork += work;
       allShares += share;
     }
     return Sample.of((atAll.size() >= ENOUGH ? atAll : atAny).doubleStream(), allWork / allShares);
   }
 
-  
-
-  /** From the queries that missed everywhere and cost more than most, whose rounding matters least. */
+  /**
+   * From the queries that missed everywhere and cost more than most, whose rounding matters least.
+   */
   private double variation() {
-    double dear = search.values().isEmpty() ? 0 : search.values().getDouble(search.values().size() / 2);
+    double dear =
+        search.values().isEmpty() ? 0 : search.values().getDouble(search.values().size() / 2);
     DoubleArrayList variances = new DoubleArrayList();
     for (int first = 0; shards > 1 && first < lookups.size(); first += shards) {
-      List<Request> parts = lookups.subList(first, first + shards).stream().map(CacheFit.Lookup::request).toList();
+      List<Request> parts =
+          lookups.subList(first, first + shards).stream().map(CacheFit.Lookup::request).toList();
       double total = parts.stream().mapToDouble(part -> part.work - request).sum();
       if (cache.hits().get(first, first + shards).isEmpty() && total > dear) {
-        variances.add(StatUtils.variance(parts.stream().mapToDouble(part -> Math.log(Math.max(0.1, (part.work - request) / total / shares[shardOf(part)]))).toArray()));
+        variances.add(
+            StatUtils.variance(
+                parts.stream()
+                    .mapToDouble(
+                        part ->
+                            Math.log(
+                                Math.max(
+                                    0.1, (part.work - request) / total / shares[shardOf(part)])))
+                    .toArray()));
       }
     }
     return Math.sqrt(Math.expm1(variances.doubleStream().average().orElse(0)));

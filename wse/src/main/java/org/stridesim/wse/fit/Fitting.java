@@ -1,20 +1,25 @@
 package org.stridesim.wse.fit;
-import org.stridesim.wse.log.timed.Trip;
-import org.stridesim.wse.log.timed.Stretch;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.stridesim.lp.Calibrator;
 import org.stridesim.lp.scenario.BadInputException;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.List;
+import org.stridesim.wse.log.timed.Stretch;
+import org.stridesim.wse.log.timed.Trip;
 
 /** The demands behind a recording, and what had to be assumed to find them. */
 final class Fitting {
-  /** Logs may account for this much more than the measured use, through rounding and other processes. */
+  /**
+   * Logs may account for this much more than the measured use, through rounding and other
+   * processes.
+   */
   private static final double SLIGHTLY_OVER = 1.05;
 
   private static final double FAR_OVER = 1.3;
   private static final double MUCH_UNTIMED = 0.3;
+  private static final double SATURATED = 0.9;
   private static final int FEW_QUERIES = 200;
 
   final Map<String, Costs> collections = new LinkedHashMap<>();
@@ -26,24 +31,47 @@ final class Fitting {
   final double use;
   final double peakUse;
 
+  /** See {@link DriftFit.Finding#by}. */
+  final double drift;
+
   Fitting(Recording log, Calibrator.Evidence evidence, Remarks remarks) {
     Stretch stretch = log.busiest;
-    WorkBack back = new WorkBack(stretch.trips(), log.machines, evidence.cores(), Recording.LATENCY);
+    WorkBack back =
+        new WorkBack(stretch.trips(), log.machines, evidence.cores(), Recording.LATENCY);
     double gap = untimedWork(log, evidence, remarks);
-    untimed = gap > 0 ? back.untimedFor(gap * back.requests() / log.requests) : 0;
-    use = back.run(untimed) / (stretch.length() * evidence.hosts() * evidence.cores());
-    peakUse = back.mostOnOneHost() / (stretch.length() * evidence.cores());
-    Map<String, List<Trip>> byCollection = stretch.queries().stream().collect(Collectors.groupingBy(Trip::collection));
+    double share = Math.max(0, gap) * (double) back.requests() / (double) log.requests;
+    double all = back.run(0) + share;
+    untimed = share > 0 ? back.untimedFor(all) : 0;
+    use = all / (stretch.length() * evidence.hosts() * evidence.cores());
+    peakUse = use * back.imbalance();
+    DriftFit spells = new DriftFit();
+    Map<String, List<Trip>> byCollection =
+        stretch.queries().stream().collect(Collectors.groupingBy(Trip::collection));
     log.shapes.forEach(
         (name, shape) -> {
-          List<Trip> whole = byCollection.getOrDefault(name, List.of()).stream().filter(shape::isWhole).toList();
+          List<Trip> whole =
+              byCollection.getOrDefault(name, List.of()).stream().filter(shape::isWhole).toList();
           if (whole.size() < FEW_QUERIES) {
-            remarks.warn("'" + name + "' has " + Words.count(whole.size(), "whole query") + ", so " + (whole.isEmpty() ? "it is left out" : "its costs are rough"));
+            remarks.warn(
+                "'"
+                    + name
+                    + "' has "
+                    + Words.count(whole.size(), "whole query")
+                    + ", so "
+                    + (whole.isEmpty() ? "it is left out" : "its costs are rough"));
           }
           if (!whole.isEmpty()) {
-            collections.put(name, new Costs(shape, whole, log.machines));
+            collections.put(name, new Costs(shape, whole, log.machines, spells));
           }
         });
+    DriftFit.Finding found = spells.conclude();
+    drift = found.by();
+    if (found.isMostlyUsual()) {
+      remarks.assume(
+          "A host's speed drifts by about "
+              + Words.percent(DriftFit.USUAL)
+              + " within seconds, as a shared machine's does. The log is too short to tell.");
+    }
     assume(log, evidence, remarks);
   }
 
@@ -52,43 +80,101 @@ final class Fitting {
     double capacity = log.length * evidence.hosts() * evidence.cores();
     double timed = log.timedWork / capacity;
     if (Double.isNaN(evidence.cpu())) {
-      remarks.assume("The hosts do no work that the log does not time, so they were " + Words.percent(timed) + " busy. That is optimistic; give their measured use with --cpu.");
+      remarks.assume(
+          "The hosts do no work that the log does not time, so they were "
+              + Words.percent(timed)
+              + " busy. That is optimistic; give their measured use with --cpu.");
       return 0;
     }
-    String both = "--cpu: is " + Words.percent(evidence.cpu()) + ", but the logged requests alone would keep " + Words.count(evidence.hosts(), "host") + " of " + Words.count(evidence.cores(), "core") + " " + Words.percent(timed) + " busy";
+    String both =
+        "--cpu: is "
+            + Words.percent(evidence.cpu())
+            + ", but the logged requests alone would keep "
+            + Words.count(evidence.hosts(), "host")
+            + " of "
+            + Words.count(evidence.cores(), "core")
+            + " "
+            + Words.percent(timed)
+            + " busy";
     if (timed > FAR_OVER * evidence.cpu()) {
-      throw new BadInputException(both + ". Check --hosts, --cores and --cpu, which is a share of all the cores. If requests wait for disks, the model does not fit them; without --cpu it takes that wait for work");
+      throw new BadInputException(
+          both
+              + ". Check --hosts, --cores and --cpu, which is a share of all the cores. If requests"
+              + " wait for disks, the model does not fit them; without --cpu it takes that wait for"
+              + " work");
     } else if (timed > SLIGHTLY_OVER * evidence.cpu()) {
-      remarks.warn(both + ". The difference is waiting, as for a disk or another process, and is taken for work");
+      remarks.warn(
+          both
+              + ". The difference is waiting, as for a disk or another process, and is taken for"
+              + " work");
     } else if (timed < (1 - MUCH_UNTIMED) * evidence.cpu()) {
-      remarks.warn(both.replace("but the logged requests alone would keep", "but the logged requests keep") + ". The rest is taken to grow with the queries, which is too gloomy if it is indexing or another service");
+      remarks.warn(
+          both.replace("but the logged requests alone would keep", "but the logged requests keep")
+              + ". The rest is taken to grow with the queries, which is too gloomy if it is"
+              + " indexing or another service");
     }
-    remarks.assume("Work that the log does not time follows each request in equal parts, and so grows with the load.");
+    remarks.assume(
+        "Work that the log does not time follows each request in equal parts, and so grows with the"
+            + " load.");
     return (evidence.cpu() - timed) * capacity;
   }
 
   private void assume(Recording log, Calibrator.Evidence evidence, Remarks remarks) {
-    remarks.assume("All hosts are alike, their cores are shared equally among the requests in progress, and no request waits for a disk.");
+    remarks.assume(
+        "All hosts are alike, their cores are shared equally among the requests in progress, and no"
+            + " request waits for a disk.");
     remarks.assume("A message between hosts takes " + Words.millis(Recording.LATENCY) + ".");
-    remarks.assume("A coordinator's work grows in proportion to the shards, and a shard's search with its documents.");
+    remarks.assume(
+        "A coordinator's work grows in proportion to the shards, and a shard's search with its"
+            + " documents.");
     remarks.assume(
         log.isSlowLog
-            ? "Each host has the default search pool, and replicas are chosen by their outstanding requests. A slow log has no line for a query as a whole, so response times run from its first shard's start to its last shard's end; users wait somewhat longer."
+            ? "Each host has the default search pool, and replicas are chosen by their outstanding"
+                + " requests. A slow log has no line for a query as a whole, so response times"
+                + " run from its first shard's start to its last shard's end; users wait somewhat"
+                + " longer."
             : "Replicas are chosen at random, and threads do not run out.");
     collections.forEach(
         (name, costs) -> {
           if (costs.cache.isOpenEnded()) {
-            remarks.assume("The cache of '" + name + "' holds " + costs.cache.entries() + " results. The log is too short to fill it, so it may hold more.");
+            remarks.assume(
+                "The cache of '"
+                    + name
+                    + "' holds "
+                    + costs.cache.entries()
+                    + " results. The log is too short to fill it, so it may hold more.");
           }
           if (costs.shares.length == 1 && costs.fetching == 0) {
-            remarks.assume("'" + name + "' would need no coordinating or fetching in several shards either, since one shard's log shows neither.");
+            remarks.assume(
+                "'"
+                    + name
+                    + "' would need no coordinating or fetching in several shards either, since one"
+                    + " shard's log shows neither.");
           }
         });
     if (log.queries > log.busiest.queries().size()) {
-      remarks.assume("The log's busiest " + Words.count(log.busiest.queries().size(), "query") + ", from " + Words.time((long) log.busiest.queries().get(0).start()) + ", stand for all " + Words.count(log.queries, "query").replace(" queries", "") + ".");
+      remarks.assume(
+          "The log's busiest "
+              + Words.count(log.busiest.queries().size(), "query")
+              + ", from "
+              + Words.time((long) log.busiest.queries().get(0).start())
+              + ", stand for all "
+              + Words.count(log.queries, "query").replace(" queries", "")
+              + ".");
+    }
+    if (peakUse > SATURATED) {
+      remarks.warn(
+          log.name
+              + ": a host was "
+              + Words.percent(Math.min(1, peakUse))
+              + " busy. Requests then wait before their timing starts, so the costs are unreliable;"
+              + " fit a log of under 70% use, and give this one to --check");
     }
     if (evidence.hosts() * (long) evidence.cores() > 1 && peakUse > 1.25 * use) {
-      remarks.warn("the busiest host does " + Words.digits(peakUse / use, 2) + " times the mean host's work, and so saturates first");
+      remarks.warn(
+          "the busiest host does "
+              + Words.digits(peakUse / use, 2)
+              + " times the mean host's work, and so saturates first");
     }
   }
 

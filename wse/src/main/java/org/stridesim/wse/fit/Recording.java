@@ -1,25 +1,24 @@
 package org.stridesim.wse.fit;
-import org.stridesim.wse.log.timed.Trip;
-import org.stridesim.wse.log.timed.Stretch;
-import org.stridesim.wse.log.timed.TimedLog;
-import org.stridesim.wse.log.format.LogOptions;
-import org.stridesim.wse.log.time.Times;
+
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
 import org.stridesim.lp.Calibrator;
 import org.stridesim.lp.Label;
 import org.stridesim.lp.scenario.Scratch;
-import java.io.Writer;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
-
-import org.stridesim.wse.log.timed.Servers;
+import org.stridesim.wse.log.format.LogOptions;
+import org.stridesim.wse.log.time.Times;
+import org.stridesim.wse.log.timed.Stretch;
+import org.stridesim.wse.log.timed.TimedLog;
+import org.stridesim.wse.log.timed.Trip;
 
 /** One pass over a cluster's logs: their totals, and their busiest stretch, which is kept whole. */
 final class Recording {
@@ -44,7 +43,8 @@ final class Recording {
 
   private double skipped;
 
-  Recording(List<Path> files, int hosts, int cores, Scratch scratch, Remarks remarks) throws IOException {
+  Recording(List<Path> files, int hosts, int cores, Scratch scratch, Remarks remarks)
+      throws IOException {
     try (TimedLog log = new TimedLog(files, LogOptions.usual(), scratch, remarks::warn)) {
       name = log.name();
       isSlowLog = log.isSlowLog();
@@ -60,7 +60,9 @@ final class Recording {
             Stretch stretch = new Stretch(trips);
             count(stretch, cores, log.requests());
             // What is left at the end may be too short to judge.
-            if (kept.isEmpty() || (stretch.rate() > kept.get(0).rate() && 2 * trips.size() > kept.get(0).trips().size())) {
+            if (kept.isEmpty()
+                || (stretch.rate() > kept.get(0).rate()
+                    && 2 * trips.size() > kept.get(0).trips().size())) {
               kept.clear();
               kept.add(stretch);
             }
@@ -70,7 +72,12 @@ final class Recording {
       Coverage.check(log, busiest, shapes, remarks);
     }
     if (skipped > 0) {
-      remarks.warn(name + ": has no query for " + Times.spell(Math.round(skipped)) + ", as if a file were missing. That time is left out, and --cpu must be that of the rest");
+      remarks.warn(
+          name
+              + ": has no query for "
+              + Times.spell(Math.round(skipped))
+              + ", as if a file were missing. That time is left out, and --cpu must be that of the"
+              + " rest");
     }
   }
 
@@ -82,7 +89,11 @@ final class Recording {
     queries += count;
     length += stretch.length();
     skipped += stretch.skipped();
-    int parts = (int) Math.min(count / QUERIES_IN_A_PERIOD, Math.max(1, MOST_PERIODS * back.requests() / allLines));
+    int parts =
+        (int)
+            Math.min(
+                count / QUERIES_IN_A_PERIOD,
+                Math.max(1, MOST_PERIODS * back.requests() / allLines));
     for (int part = 0; part < parts; part++) {
       periods.add(observe(stretch, count * part / parts, count * (part + 1) / parts));
     }
@@ -90,13 +101,22 @@ final class Recording {
 
   /** The figures of some successive queries, with their rounding allowed for. */
   static Calibrator.Observation observe(Stretch stretch, int from, int to) {
-    double[] seconds = stretch.queries().subList(from, to).stream().mapToDouble(trip -> trip.took() / 1000).sorted().toArray();
+    double[] seconds =
+        stretch.queries().subList(from, to).stream()
+            .mapToDouble(trip -> trip.took() / 1000)
+            .sorted()
+            .toArray();
     Map<Label, Double> metrics = new LinkedHashMap<>();
     metrics.put(Label.of("response_time"), Arrays.stream(seconds).average().orElseThrow());
     for (int percent : List.of(50, 95, 99)) {
-      metrics.put(Label.of("response_time_p" + percent), seconds[(int) Math.ceil(seconds.length * percent / 100.0) - 1]);
+      metrics.put(
+          Label.of("response_time_p" + percent),
+          seconds[(int) Math.ceil(seconds.length * percent / 100.0) - 1]);
     }
-    return new Calibrator.Observation(1000.0 * (to - from - 1) / (stretch.arrival(to - 1) - stretch.arrival(from)), seconds.length, metrics);
+    return new Calibrator.Observation(
+        1000.0 * (to - from - 1) / (stretch.arrival(to - 1) - stretch.arrival(from)),
+        seconds.length,
+        metrics);
   }
 
   /** The busiest stretch's figures. */
@@ -113,7 +133,13 @@ final class Recording {
       out.write("timestamp_ms,collection,query\n");
       for (int i = 0; i < all.size(); i++) {
         numbers.putIfAbsent(all.get(i).key(), numbers.size() + 1);
-        out.write(Math.round(first + busiest.arrival(i)) + "," + ScenarioText.plain(all.get(i).collection()) + ",q" + numbers.get(all.get(i).key()) + "\n");
+        out.write(
+            Math.round(first + busiest.arrival(i))
+                + ","
+                + ScenarioText.plain(all.get(i).collection())
+                + ",q"
+                + numbers.get(all.get(i).key())
+                + "\n");
       }
     }
   }

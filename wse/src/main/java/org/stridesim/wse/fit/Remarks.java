@@ -1,8 +1,9 @@
 package org.stridesim.wse.fit;
-import java.util.function.Consumer;
+
 import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** What a fit has to tell its user beside its figures. Each thing is said once. */
 final class Remarks {

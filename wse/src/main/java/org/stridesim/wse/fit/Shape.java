@@ -1,15 +1,16 @@
 package org.stridesim.wse.fit;
-import org.stridesim.wse.log.timed.Trip;
-import org.stridesim.wse.log.timed.Request;
-import org.stridesim.wse.log.format.TimedLine;
-import java.util.stream.IntStream;
+
 import java.util.Comparator;
-import java.util.TreeSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.stridesim.wse.log.format.TimedLine;
+import org.stridesim.wse.log.timed.Request;
+import org.stridesim.wse.log.timed.Trip;
 
 /**
  * A collection's shards and replicas, as the logs show them.
@@ -19,18 +20,24 @@ import java.util.List;
  */
 record Shape(List<String> shards, List<Set<Integer>> hosts) {
   /** So that shard10 follows shard9. */
-  private static final Comparator<String> BY_NUMBER = Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+  private static final Comparator<String> BY_NUMBER =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
   /** By collection. */
   static Map<String, Shape> of(List<Trip> trips, Machines machines) {
     Map<String, Map<String, Set<Integer>>> found = new TreeMap<>();
     for (Trip trip : trips) {
       for (Request part : trip.parts()) {
-        found.computeIfAbsent(trip.collection(), unseen -> new TreeMap<>(BY_NUMBER)).computeIfAbsent(part.shard(), unseen -> new TreeSet<>()).add(machines.hostOf(part));
+        found
+            .computeIfAbsent(trip.collection(), unseen -> new TreeMap<>(BY_NUMBER))
+            .computeIfAbsent(part.shard(), unseen -> new TreeSet<>())
+            .add(machines.hostOf(part));
       }
     }
     Map<String, Shape> shapes = new LinkedHashMap<>();
-    found.forEach((name, own) -> shapes.put(name, new Shape(List.copyOf(own.keySet()), List.copyOf(own.values()))));
+    found.forEach(
+        (name, own) ->
+            shapes.put(name, new Shape(List.copyOf(own.keySet()), List.copyOf(own.values()))));
     return shapes;
   }
 
@@ -46,7 +53,12 @@ record Shape(List<String> shards, List<Set<Integer>> hosts) {
   /** Each host's shards, as a scenario writes them. */
   String placement(int hostCount) {
     return IntStream.range(0, hostCount)
-        .mapToObj(host -> IntStream.range(0, shards.size()).filter(shard -> hosts.get(shard).contains(host)).boxed().toList())
+        .mapToObj(
+            host ->
+                IntStream.range(0, shards.size())
+                    .filter(shard -> hosts.get(shard).contains(host))
+                    .boxed()
+                    .toList())
         .toList()
         .toString();
   }

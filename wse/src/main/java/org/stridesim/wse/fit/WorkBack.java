@@ -1,27 +1,35 @@
 package org.stridesim.wse.fit;
-import org.stridesim.wse.log.timed.Trip;
-import org.stridesim.wse.log.timed.Request;
-import org.stridesim.wse.log.format.TimedLine;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrayFIFOQueue;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.wse.log.format.TimedLine;
+import org.stridesim.wse.log.timed.Request;
+import org.stridesim.wse.log.timed.Trip;
 
 /**
- * Works demands back from times that include waiting. While n requests are in progress on a host with c
- * cores, each gets min(1, c/n) of a core. So the service that a request has had is a difference of two
- * readings of one clock for each host, which runs at that pace.
+ * Works demands back from times that include waiting. While n requests are in progress on a host
+ * with c cores, each gets min(1, c/n) of a core. So the service that a request has had is a
+ * difference of two readings of one clock for each host, which runs at that pace.
  */
 final class WorkBack {
   /** Starts that rounding alone could have parted, in milliseconds, are taken for one. */
   private static final double ROUNDING = 2;
 
-  /** A stretch of work on a host. Rounding can make its length negative, which is kept so that sums are unbiased. */
-  private record Span(double from, double to, @Nullable Request request, Trip trip, boolean endsRequest) {}
+  /** Untimed work is at most so many times what shows of it between the timed requests. */
+  private static final double MOST_HIDDEN = 2;
+
+  /**
+   * A stretch of work on a host. Rounding can make its length negative, which is kept so that sums
+   * are unbiased.
+   */
+  private record Span(
+      double from, double to, @Nullable Request request, Trip trip, boolean endsRequest) {}
 
   private final Machines machines;
   private final int cores;
@@ -29,7 +37,10 @@ final class WorkBack {
   private final List<Trip> trips;
   private final List<List<Span>> spans = new ArrayList<>();
 
-  /** For each host, the ends of its spans in order of time: twice the span's place, plus 1 for its end. */
+  /**
+   * For each host, the ends of its spans in order of time: twice the span's place, plus 1 for its
+   * end.
+   */
   private final List<int[]> orders = new ArrayList<>();
 
   private final double[] hostWork;
@@ -46,7 +57,8 @@ final class WorkBack {
     trips.forEach(this::add);
     for (List<Span> own : spans) {
       int[] order = IntStream.range(0, 2 * own.size()).toArray();
-      DoubleArrays.radixSortIndirect(order, Arrays.stream(order).mapToDouble(mark -> timeOf(own, mark)).toArray(), true);
+      DoubleArrays.radixSortIndirect(
+          order, Arrays.stream(order).mapToDouble(mark -> timeOf(own, mark)).toArray(), true);
       orders.add(order);
     }
   }
@@ -62,7 +74,8 @@ final class WorkBack {
     for (TimedLine.Kind phase : List.of(TimedLine.Kind.SEARCH, TimedLine.Kind.FETCH)) {
       List<Request> parts = new ArrayList<>(trip.parts(phase));
       parts.sort(Comparator.comparingDouble(part -> part.start));
-      boolean together = !parts.isEmpty() && parts.get(parts.size() - 1).start - parts.get(0).start <= ROUNDING;
+      boolean together =
+          !parts.isEmpty() && parts.get(parts.size() - 1).start - parts.get(0).start <= ROUNDING;
       double common = parts.stream().mapToDouble(part -> part.start).average().orElse(0);
       boolean isFirst = true;
       for (Request part : parts) {
@@ -104,9 +117,10 @@ final class WorkBack {
     return Arrays.stream(hostWork).sum();
   }
 
-  /** That of the busiest host, in the last run. */
-  double mostOnOneHost() {
-    return Arrays.stream(hostWork).max().orElse(0);
+  /** The busiest host's work over the mean host's, in the last run. */
+  double imbalance() {
+    return Arrays.stream(hostWork).max().orElseThrow()
+        / Arrays.stream(hostWork).average().orElseThrow();
   }
 
   private double sweep(List<Span> own, int[] order, double untimed) {
@@ -118,7 +132,8 @@ final class WorkBack {
     double total = 0;
     for (int mark : order) {
       double time = timeOf(own, mark);
-      while (!hidden.isEmpty() && clock + (time - now) * pace(timed + hidden.size()) >= hidden.firstDouble()) {
+      while (!hidden.isEmpty()
+          && clock + (time - now) * pace(timed + hidden.size()) >= hidden.firstDouble()) {
         now += (hidden.firstDouble() - clock) / pace(timed + hidden.size());
         clock = hidden.dequeueDouble();
       }
@@ -149,14 +164,14 @@ final class WorkBack {
   }
 
   /**
-   * Finds the untimed work for each request that adds so much to all the work, and leaves the demands as
-   * they are with it. What of it overlaps a timed request was first taken for that request's, so it is more than the gap.
+   * Finds the untimed work for each request that brings all the work to a total, and leaves the
+   * demands as they are with it. What of it overlaps a timed request was first taken for that
+   * request's, so it is more than the gap.
    */
-  double untimedFor(double gap) {
-    double target = run(0) + gap;
-    double low = gap / requests;
+  double untimedFor(double target) {
+    double low = (target - run(0)) / (double) requests;
     // On a host that is never idle, any amount would fit.
-    double high = Double.parseDouble(System.getProperty("cap", "3")) * low;
+    double high = MOST_HIDDEN * low;
     for (int step = 0; step < 10; step++) {
       double middle = (low + high) / 2;
       if (run(middle) < target) {
@@ -165,6 +180,6 @@ final class WorkBack {
         high = middle;
       }
     }
-    return low + (target - run(low)) / requests;
+    return low + (target - run(low)) / (double) requests;
   }
 }

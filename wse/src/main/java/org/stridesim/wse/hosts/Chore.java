@@ -40,6 +40,8 @@ final class Chore implements Comparable<Chore>, Serializable {
 
   @Override
   public int compareTo(Chore other) {
-    return mark != other.mark ? Double.compare(mark, other.mark) : Long.compare(ticket, other.ticket);
+    return mark != other.mark
+        ? Double.compare(mark, other.mark)
+        : Long.compare(ticket, other.ticket);
   }
 }

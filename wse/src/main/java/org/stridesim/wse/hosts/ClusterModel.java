@@ -39,9 +39,15 @@ public final class ClusterModel implements Model<HostEvent> {
     Wire wire = Wire.declare(blueprint);
     long salt = (long) blueprint.random().select(SearchPurpose.DESTINATION, 0).below(1 << 30) << 24;
     Workload.Fed fed =
-        workload.feed(new Reception(fleet, wire, salt), scenario.get("precision").isPresent(), QueryLog::ofCollections, blueprint);
-    Traffic traffic = new Traffic( fleet.collections(), fed, isWarm, blueprint);
-    blueprint.populate(fleet.hosts(), new HostFactory(fleet, traffic, wire, HostMeasures.declare(fleet, blueprint)));
+        workload.feed(
+            new Reception(fleet, wire, salt),
+            scenario.get("precision").isPresent(),
+            QueryLog::ofCollections,
+            blueprint);
+    Traffic traffic = new Traffic(fleet.collections(), fed, isWarm, blueprint);
+    blueprint.populate(
+        fleet.hosts(),
+        new HostFactory(fleet, traffic, wire, HostMeasures.declare(fleet, blueprint)));
     blueprint.lookahead(fleet.latency());
     blueprint.traces(fed.count(), HostMeasures.TRACE);
   }

@@ -44,7 +44,9 @@ final class Coordinator implements Serializable {
 
   void open(long query, long key, int collection, double arrival, Context<HostEvent> context) {
     RandomStream random = context.random(SearchPurpose.COSTS, query);
-    open.put(query, new Inquiry(query, key, collection, arrival, fleet.collections().get(collection), random));
+    open.put(
+        query,
+        new Inquiry(query, key, collection, arrival, fleet.collections().get(collection), random));
   }
 
   /** The work that comes before a query's next step. */
@@ -84,13 +86,20 @@ final class Coordinator implements Serializable {
   private void fetch(Inquiry inquiry, double now, Context<HostEvent> context) {
     for (int shard = 0; shard < inquiry.replicas.length; shard++) {
       if (inquiry.replicas[shard] != Balancer.NONE && inquiry.fetches[shard] != Inquiry.NO_FETCH) {
-        ask(HostEvent.FETCH, inquiry, shard, now, context).with(wire.work(), inquiry.fetches[shard]);
+        ask(HostEvent.FETCH, inquiry, shard, now, context)
+            .with(wire.work(), inquiry.fetches[shard]);
       }
     }
   }
 
-  private Message ask(HostEvent kind, Inquiry inquiry, int shard, double now, Context<HostEvent> context) {
-    int holder = fleet.collections().get(inquiry.collection).layout().hostsOf(shard)[inquiry.replicas[shard]];
+  private Message ask(
+      HostEvent kind, Inquiry inquiry, int shard, double now, Context<HostEvent> context) {
+    int holder =
+        fleet
+            .collections()
+            .get(inquiry.collection)
+            .layout()
+            .hostsOf(shard)[inquiry.replicas[shard]];
     inquiry.awaited++;
     return context
         .send(fleet.address(holder), kind, fleet.arrival(host, holder, now))
@@ -114,7 +123,14 @@ final class Coordinator implements Serializable {
     Balancer balancer = balancers[collection];
     if (balancer == null) {
       Layout layout = fleet.collections().get(collection).layout();
-      balancer = new Balancer(fleet.select(), layout.replicas(), fleet.outages().get(collection), host, 0, layout.shards());
+      balancer =
+          new Balancer(
+              fleet.select(),
+              layout.replicas(),
+              fleet.outages().get(collection),
+              host,
+              0,
+              layout.shards());
       balancers[collection] = balancer;
     }
     return balancer;

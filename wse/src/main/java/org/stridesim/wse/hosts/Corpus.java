@@ -64,7 +64,8 @@ record Corpus(
     double[] parts = new double[layout.shards()];
     double total = 0;
     for (int shard = 0; shard < parts.length; shard++) {
-      parts[shard] = layout.share(shard) * (sigma == 0 ? 1 : StrictMath.exp(sigma * random.gaussian()));
+      parts[shard] =
+          layout.share(shard) * (sigma == 0 ? 1 : StrictMath.exp(sigma * random.gaussian()));
       total += parts[shard];
     }
     for (int shard = 0; shard < parts.length; shard++) {

@@ -24,6 +24,7 @@ record Fleet(
     Group hosts,
     Utilization cores,
     double speed,
+    Drift drift,
     int threads,
     Distribution untimed,
     Selection select,
@@ -45,6 +46,7 @@ record Fleet(
         hosts,
         blueprint.utilization(hosts, (int) keys.get("cores").orElse("1").wholeNumber(1, MOST)),
         Corpus.within(keys.get("speed").orElse("1"), 0.001, 1e6),
+        Drift.read(keys.get("drift")),
         threads.isPresent() ? threads.count(1) : Integer.MAX_VALUE,
         Distribution.of(keys.get("untimed").orElse("0ms")),
         keys.get("select").orElse("random").choice(Selection.class),
@@ -55,7 +57,9 @@ record Fleet(
   }
 
   private static Incidents outagesOf(Layout layout, Incidents incidents) {
-    return incidents.ofReplicasOn(IntStream.range(0, layout.shards()).mapToObj(layout::hostsOf).toArray(int[][]::new), layout.replicas());
+    return incidents.ofReplicasOn(
+        IntStream.range(0, layout.shards()).mapToObj(layout::hostsOf).toArray(int[][]::new),
+        layout.replicas());
   }
 
   private static List<Corpus> collections(Setting all, int hosts, Blueprint<HostEvent> blueprint) {
@@ -72,12 +76,20 @@ record Fleet(
     long used =
         collections.stream()
             .map(Corpus::layout)
-            .flatMapToInt(one -> IntStream.range(0, one.shards()).flatMap(shard -> IntStream.of(one.hostsOf(shard))))
+            .flatMapToInt(
+                one ->
+                    IntStream.range(0, one.shards())
+                        .flatMap(shard -> IntStream.of(one.hostsOf(shard))))
             .distinct()
             .count();
     if (used < hosts) {
       blueprint.warn(
-          "only " + used + " of the " + hosts + " hosts hold a replica, and the others just coordinate; raise a collection's 'shards' or 'replicas'");
+          "only "
+              + used
+              + " of the "
+              + hosts
+              + " hosts hold a replica, and the others just coordinate; raise a collection's"
+              + " 'shards' or 'replicas'");
     }
     return List.copyOf(collections);
   }

@@ -7,7 +7,9 @@ import org.stridesim.lp.Event;
 import org.stridesim.lp.LogicalProcess;
 import org.stridesim.wse.internal.SearchPurpose;
 
-/** A machine. It serves the replicas that it holds and coordinates queries, all on the same cores. */
+/**
+ * A machine. It serves the replicas that it holds and coordinates queries, all on the same cores.
+ */
 final class Host implements LogicalProcess<HostEvent> {
   private static final long serialVersionUID = 1;
 
@@ -19,11 +21,14 @@ final class Host implements LogicalProcess<HostEvent> {
   private final Coordinator coordinator;
 
   /** By {@link Wire.Part}, without its coordinator. */
-  private final Long2ObjectLinkedOpenHashMap<Replica> replicas = new Long2ObjectLinkedOpenHashMap<>();
+  private final Long2ObjectLinkedOpenHashMap<Replica> replicas =
+      new Long2ObjectLinkedOpenHashMap<>();
 
   /** Shard requests that wait for a thread. */
   private final ArrayDeque<Chore> waiting = new ArrayDeque<>();
 
+  private long spell = -1;
+  private double drift;
   private int busyThreads;
   private double alarm = Double.POSITIVE_INFINITY;
 
@@ -47,7 +52,9 @@ final class Host implements LogicalProcess<HostEvent> {
         coordinate(query, now, context);
       }
       case SEARCH, FETCH -> {
-        Chore request = new Chore(event.kind() == HostEvent.SEARCH ? Chore.Kind.SEARCH : Chore.Kind.FETCH, query);
+        Chore request =
+            new Chore(
+                event.kind() == HostEvent.SEARCH ? Chore.Kind.SEARCH : Chore.Kind.FETCH, query);
         request.key = event.get(wire.key());
         request.part = event.get(wire.part());
         request.work = event.get(wire.work());
@@ -81,12 +88,21 @@ final class Host implements LogicalProcess<HostEvent> {
       if (request.kind == Chore.Kind.SEARCH && replicaFor(request).has(request.key)) {
         request.kind = Chore.Kind.HIT;
       }
-      start(request, request.kind == Chore.Kind.HIT ? request.cachedWork : request.work, now, context);
+      start(
+          request,
+          request.kind == Chore.Kind.HIT ? request.cachedWork : request.work,
+          now,
+          context);
     }
   }
 
   private void start(Chore chore, double work, double now, Context<HostEvent> context) {
-    processor.start(chore, work * fleet.incidents().slowness(0, number, now) / fleet.speed(), context);
+    if (fleet.drift().spellAt(now) != spell) {
+      spell = fleet.drift().spellAt(now);
+      drift = fleet.drift().factor(number, spell, context);
+    }
+    processor.start(
+        chore, work * drift * fleet.incidents().slowness(0, number, now) / fleet.speed(), context);
   }
 
   private void finish(Chore chore, double now, Context<HostEvent> context) {

@@ -16,7 +16,12 @@ import org.stridesim.lp.TraceColumn;
  * @param partial one measure if hosts can be down, and else none
  */
 record HostMeasures(
-    Tally responseTime, List<Tally> byCollection, Counter throughput, Tally hitRate, List<Tally> partial, Counter queries)
+    Tally responseTime,
+    List<Tally> byCollection,
+    Counter throughput,
+    Tally hitRate,
+    List<Tally> partial,
+    Counter queries)
     implements Serializable {
   static final List<TraceColumn> TRACE =
       List.of(
@@ -36,7 +41,9 @@ record HostMeasures(
             apart.stream().map(one -> blueprint.latency(time.forClass(one.name()))).toList(),
             blueprint.rate(Label.of("throughput")),
             blueprint.mean(Label.of("cache_hit_rate")),
-            fleet.incidents().outages().isEmpty() ? List.of() : List.of(blueprint.mean(Label.of("partial_rate"))),
+            fleet.incidents().outages().isEmpty()
+                ? List.of()
+                : List.of(blueprint.mean(Label.of("partial_rate"))),
             blueprint.total(Label.of("queries")));
     if (fleet.collections().stream().allMatch(one -> one.cache() == 0)) {
       blueprint.expectNone(measures.hitRate);

@@ -29,7 +29,8 @@ final class Inquiry implements Serializable {
   int searched;
   int hits;
 
-  Inquiry(long number, long key, int collection, double arrival, Corpus corpus, RandomStream random) {
+  Inquiry(
+      long number, long key, int collection, double arrival, Corpus corpus, RandomStream random) {
     this.number = number;
     this.key = key;
     this.collection = collection;

@@ -23,7 +23,8 @@ public final class Layout implements Serializable {
   }
 
   /**
-   * Lists that were written for other counts give way to an even spread, so that counts can be varied.
+   * Lists that were written for other counts give way to an even spread, so that counts can be
+   * varied.
    *
    * @param placed how many replicas the collections before this one have
    */
@@ -33,7 +34,9 @@ public final class Layout implements Serializable {
     int replicas = (int) replicasKey.wholeNumber(1, MOST_REPLICAS / shards);
     if (replicas > hostCount) {
       throw replicasKey.error(
-          "a host holds at most one replica of a shard; use at most " + hostCount + ", or raise hosts.count");
+          "a host holds at most one replica of a shard; use at most "
+              + hostCount
+              + ", or raise hosts.count");
     }
     int[][] even = even(shards, replicas, hostCount, placed);
     Setting placement = keys.get("placement");
@@ -75,7 +78,9 @@ public final class Layout implements Serializable {
         hosts.get(shard).add(host);
       }
     }
-    return hosts.stream().map(own -> own.stream().mapToInt(host -> host).toArray()).toArray(int[][]::new);
+    return hosts.stream()
+        .map(own -> own.stream().mapToInt(host -> host).toArray())
+        .toArray(int[][]::new);
   }
 
   private static double[] shares(Setting key, int shards, Consumer<String> notes) {
@@ -83,7 +88,14 @@ public final class Layout implements Serializable {
     double[] weights = items.stream().mapToDouble(Corpus::weight).toArray();
     if (weights.length != shards) {
       if (key.isPresent()) {
-        notes.accept("'" + key.path() + "' is for " + weights.length + " shards, so the " + shards + " are of one size");
+        notes.accept(
+            "'"
+                + key.path()
+                + "' is for "
+                + weights.length
+                + " shards, so the "
+                + shards
+                + " are of one size");
       }
       weights = new double[shards];
       Arrays.fill(weights, 1);

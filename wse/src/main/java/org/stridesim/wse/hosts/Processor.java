@@ -17,8 +17,8 @@ final class Processor implements Sharing, Serializable {
   private final double[] rates = new double[1];
 
   /**
-   * Books the same work in order of arrival. The total is the same, and so the engine sees an overload
-   * or a backlog as it arises.
+   * Books the same work in order of arrival. The total is the same, and so the engine sees an
+   * overload or a backlog as it arises.
    */
   private final Station books;
 
@@ -49,7 +49,9 @@ final class Processor implements Sharing, Serializable {
 
   /** When the next chore is done, unless others come; infinite if there is none. */
   double nextFinish() {
-    return chores.isEmpty() ? Double.POSITIVE_INFINITY : updated + timeUntil(0, chores.first().mark);
+    return chores.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : updated + timeUntil(0, chores.first().mark);
   }
 
   /** Takes out the chore that is done next. */

@@ -10,8 +10,9 @@ import org.stridesim.lp.Description;
 import org.stridesim.lp.scenario.Setting;
 
 /**
- * The numbers of shards and replicas that a plan tries on so many hosts. Adding replicas comes first,
- * as it needs no new index. Nothing has fewer replicas than today, unless it has fewer hosts.
+ * The numbers of shards and replicas that a plan tries on so many hosts. Adding replicas comes
+ * first, as it needs no new index. Nothing has fewer replicas than today, unless it has fewer
+ * hosts.
  */
 final class Proposals implements Description.Layouts {
   private record Shape(int shards, int replicas) {}
@@ -37,13 +38,19 @@ final class Proposals implements Description.Layouts {
   public List<Map<String, Integer>> of(int hosts, int down) {
     List<UnaryOperator<Shape>> ways = new ArrayList<>();
     ways.add(least -> new Shape(least.shards, Math.max(least.replicas, hosts / least.shards)));
-    ways.add(least -> new Shape(least.shards, Math.min(hosts, evenly(least.replicas, least.shards, hosts))));
+    ways.add(
+        least ->
+            new Shape(least.shards, Math.min(hosts, evenly(least.replicas, least.shards, hosts))));
     ways.add(least -> new Shape(evenly(least.shards, least.replicas, hosts), least.replicas));
     ways.add(least -> new Shape(evenly(1, least.replicas, hosts), least.replicas));
     // More shards let one query use more of a host's cores.
     for (int each = 2; each <= Math.min(cores, 8); each *= 2) {
       int replicasEach = each;
-      ways.add(least -> new Shape(evenly(Math.max(1, replicasEach * hosts / least.replicas), least.replicas, hosts), least.replicas));
+      ways.add(
+          least ->
+              new Shape(
+                  evenly(Math.max(1, replicasEach * hosts / least.replicas), least.replicas, hosts),
+                  least.replicas));
     }
     return ways.stream().map(way -> layout(way, hosts, down)).distinct().toList();
   }

@@ -22,10 +22,18 @@ record Reception(Fleet fleet, Wire wire, long salt) implements Entrance<HostEven
   public void admit(Outlet<HostEvent> outlet, double time, long query, long key) {
     int host = choice(salt + query, fleet.size());
     // Drawing again spreads a lost host's queries; going round then finds the last one that is up.
-    for (int tried = 1; tried < 8 + fleet.size() && fleet.incidents().isDown(0, host, time); tried++) {
-      host = tried < 8 ? choice(salt + query + ((long) tried << 48), fleet.size()) : (host + 1) % fleet.size();
+    for (int tried = 1;
+        tried < 8 + fleet.size() && fleet.incidents().isDown(0, host, time);
+        tried++) {
+      host =
+          tried < 8
+              ? choice(salt + query + ((long) tried << 48), fleet.size())
+              : (host + 1) % fleet.size();
     }
-    outlet.send(fleet.address(host), HostEvent.ARRIVAL, time).with(wire.query(), query).with(wire.key(), key);
+    outlet
+        .send(fleet.address(host), HostEvent.ARRIVAL, time)
+        .with(wire.query(), query)
+        .with(wire.key(), key);
   }
 
   @Override
@@ -38,7 +46,10 @@ record Reception(Fleet fleet, Wire wire, long salt) implements Entrance<HostEven
         int collection = traffic.collectionOf(query, key);
         Layout layout = fleet.collections().get(collection).layout();
         for (int shard = 0; shard < layout.shards(); shard++) {
-          hosts.apply(Replica.likelyHost(layout, shard, query)).replica(collection, shard).remember(key);
+          hosts
+              .apply(Replica.likelyHost(layout, shard, query))
+              .replica(collection, shard)
+              .remember(key);
         }
       }
 

@@ -21,7 +21,8 @@ final class Replica implements Serializable {
     long[] keys = traffic.earlier();
     for (int i = 0; i < keys.length && entries > 0; i++) {
       long query = (long) i - keys.length;
-      if (traffic.collectionOf(query, keys[i]) == collection && likelyHost(corpus.layout(), shard, query) == host) {
+      if (traffic.collectionOf(query, keys[i]) == collection
+          && likelyHost(corpus.layout(), shard, query) == host) {
         remember(keys[i]);
       }
     }

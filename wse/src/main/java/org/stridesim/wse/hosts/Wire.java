@@ -14,10 +14,16 @@ import org.stridesim.lp.LongField;
  * @param work the seconds that a request takes on a core of speed 1
  * @param cachedWork those of a search whose result is in the cache; in a reply, 1 if it was
  */
-record Wire(LongField query, LongField key, LongField part, DoubleField work, DoubleField cachedWork)
+record Wire(
+    LongField query, LongField key, LongField part, DoubleField work, DoubleField cachedWork)
     implements Serializable {
   static Wire declare(Blueprint<HostEvent> blueprint) {
-    return new Wire(blueprint.longField(), blueprint.longField(), blueprint.longField(), blueprint.doubleField(), blueprint.doubleField());
+    return new Wire(
+        blueprint.longField(),
+        blueprint.longField(),
+        blueprint.longField(),
+        blueprint.doubleField(),
+        blueprint.doubleField());
   }
 
   /** One shard of one collection, and the host that asks it. */
@@ -26,7 +32,8 @@ record Wire(LongField query, LongField key, LongField part, DoubleField work, Do
     private static final int MASK = (1 << BITS) - 1;
 
     static Part of(long packed) {
-      return new Part((int) (packed >>> 2 * BITS), (int) (packed >>> BITS) & MASK, (int) packed & MASK);
+      return new Part(
+          (int) (packed >>> 2 * BITS), (int) (packed >>> BITS) & MASK, (int) packed & MASK);
     }
 
     long packed() {

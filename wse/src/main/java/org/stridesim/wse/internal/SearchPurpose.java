@@ -22,14 +22,15 @@ public final class SearchPurpose {
   public static final int EARLIER_MISSES = 8;
 
   /** Which hosts coordinate the queries. */
- public static final int DESTINATION = 9;
+  public static final int DESTINATION = 9;
 
- /** All the costs of a query that its coordinator draws, in a cluster of hosts. */
- public static final int COSTS = 10;
+  /** All the costs of a query that its coordinator draws, in a cluster of hosts. */
+  public static final int COSTS = 10;
 
- 
+  /** A host's speed in one spell. */
+  public static final int DRIFT = 11;
 
- private static final int FIRST_SHARD = 1 << 10;
+  private static final int FIRST_SHARD = 1 << 10;
   private static final int FIRST_HEDGE = 1 << 30;
 
   private SearchPurpose() {}
@@ -49,7 +50,9 @@ public final class SearchPurpose {
     return hedgeService(partition) + 1;
   }
 
-  /** The work that follows a shard's search or fetch, in a cluster of hosts; -1 for the coordinator. */
+  /**
+   * The work that follows a shard's search or fetch, in a cluster of hosts; -1 for the coordinator.
+   */
   public static int untimed(int shard, boolean isFetch) {
     return FIRST_SHARD + 2 * (shard + 1) + (isFetch ? 1 : 0);
   }

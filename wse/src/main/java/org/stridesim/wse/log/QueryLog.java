@@ -1,6 +1,4 @@
 package org.stridesim.wse.log;
-import org.stridesim.wse.log.timed.TimedLog;
-import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
 import java.io.Serializable;
@@ -9,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.random.RandomStream;
 import org.stridesim.lp.scenario.Scratch;
 import org.stridesim.lp.scenario.ScratchFile;
 import org.stridesim.lp.scenario.Setting;
-import org.stridesim.wse.log.format.LogFormat;
 import org.stridesim.wse.log.format.LogOptions;
 import org.stridesim.wse.log.format.Row;
 import org.stridesim.wse.log.storage.LongReader;
@@ -22,6 +20,7 @@ import org.stridesim.wse.log.storage.RowSink;
 import org.stridesim.wse.log.storage.TimeSorter;
 import org.stridesim.wse.log.time.SummerTime;
 import org.stridesim.wse.log.time.Times;
+import org.stridesim.wse.log.timed.TimedLog;
 
 /** A query log ready for replay: keys and times in a scratch file, in stable time order. */
 public final class QueryLog implements Serializable {
@@ -31,8 +30,9 @@ public final class QueryLog implements Serializable {
   private final ScratchFile file;
   private final String format;
 
- /** See {@link CollectionTags#names}; empty if the keys have no tags. */
- private final List<String> collections;
+  /** See {@link CollectionTags#names}; empty if the keys have no tags. */
+  private final List<String> collections;
+
   private final boolean hasTimes;
   private final long queries;
   private final long dropped;
@@ -58,29 +58,50 @@ public final class QueryLog implements Serializable {
   private final long writtenStep;
 
   private QueryLog(
-      ScratchFile file, Reading reading, Searches searches, Times times, QueryWriter written, @Nullable CollectionTags tags) { this.file = file; format = reading.format().spelling(); collections = tags == null ? List.of() : tags.names();
+      ScratchFile file,
+      Reading reading,
+      Searches searches,
+      Times times,
+      QueryWriter written,
+      @Nullable CollectionTags tags) {
+    this.file = file;
+    format = reading.format().spelling();
+    collections = tags == null ? List.of() : tags.names();
     hasTimes = reading.hasTimes();
     others = reading.others();
     queries = written.queries();
     dropped = written.dropped();
     spanTicks = written.span();
     isSpread = false;
-    sharedQualifiers = tags == null ? searches.sharedQualifiers() : 0; qualifiers = searches.sharedQualifiers() == 0 ? String.join(", ", reading.qualifiers()) : "";
+    sharedQualifiers = tags == null ? searches.sharedQualifiers() : 0;
+    qualifiers = searches.sharedQualifiers() == 0 ? String.join(", ", reading.qualifiers()) : "";
     origin = written.origin();
     writtenStep = times.coarsest();
   }
 
   /** The searches of a log that times them. */
- private QueryLog(ScratchFile file, TimedLog log, QueryWriter written, CollectionTags tags) {
-  this.file = file; format = log.format(); collections = tags.names(); hasTimes = true; others = log.lines() - written.queries();
-  queries = written.queries(); dropped = 0; spanTicks = written.span(); isSpread = false; sharedQualifiers = 0; qualifiers = ""; origin = written.origin(); writtenStep = log.step();
- }
+  private QueryLog(ScratchFile file, TimedLog log, QueryWriter written, CollectionTags tags) {
+    this.file = file;
+    format = log.format();
+    collections = tags.names();
+    hasTimes = true;
+    others = log.lines() - written.queries();
+    queries = written.queries();
+    dropped = 0;
+    spanTicks = written.span();
+    isSpread = false;
+    sharedQualifiers = 0;
+    qualifiers = "";
+    origin = written.origin();
+    writtenStep = log.step();
+  }
 
- /** A log that was written from the queries of another. */
+  /** A log that was written from the queries of another. */
   private QueryLog(QueryLog source, ScratchFile file, QueryWriter written, boolean isSpread) {
     this.file = file;
     this.isSpread = isSpread;
-    format = source.format; collections = source.collections;
+    format = source.format;
+    collections = source.collections;
     hasTimes = true;
     others = source.others;
     queries = written.queries();
@@ -93,11 +114,11 @@ public final class QueryLog implements Serializable {
   }
 
   /** A way to read the log that a workload names. */
- public interface Reader {
-   QueryLog read(Setting workload, Scratch scratch, Consumer<String> warnings);
- }
+  public interface Reader {
+    QueryLog read(Setting workload, Scratch scratch, Consumer<String> warnings);
+  }
 
- /** Gives rows in time order. */
+  /** Gives rows in time order. */
   private interface Rows {
     void passTo(RowSink sink) throws IOException;
   }
@@ -116,33 +137,47 @@ public final class QueryLog implements Serializable {
     return prepare(workload, scratch, warnings, TimeSorter.RUN_ROWS);
   }
 
-  static QueryLog prepare(Setting workload, Scratch scratch, Consumer<String> warnings, int runRows) {
-  return prepare(workload, scratch, warnings, runRows, null);
- }
-
- /**
-  * As {@link #prepare}, but keys have {@link CollectionTags}; and if the log times its requests, a query's
-  * time is when it began.
-  */
- public static QueryLog ofCollections(Setting workload, Scratch scratch, Consumer<String> warnings) {
-  CollectionTags tags = new CollectionTags();
-  if (!TimedLog.isNamedBy(workload)) {
-    return prepare(workload, scratch, warnings, TimeSorter.RUN_ROWS, tags);
+  static QueryLog prepare(
+      Setting workload, Scratch scratch, Consumer<String> warnings, int runRows) {
+    return prepare(workload, scratch, warnings, runRows, null);
   }
-  ScratchFile file = scratch.newFile("queries.bin");
-  try (TimedLog log = new TimedLog(workload.get("log").files(), LogOptions.read(workload), scratch, warnings);
-       TimeSorter sorter = new TimeSorter(scratch, TimeSorter.RUN_ROWS);
-       LongWriter out = new LongWriter(file)) {
-    log.replay(search -> sorter.add(Math.round(search.start()), tags.tagged(search.key(), search.collection()), Row.ALONE));
-    QueryWriter writer = new QueryWriter(out, true);
-    sorter.mergeInto(writer);
-    return new QueryLog(file, log, writer, tags);
-  } catch (IOException e) {
-    throw cannotWrite(file, e);
-  }
- }
 
- private static QueryLog prepare(Setting workload, Scratch scratch, Consumer<String> warnings, int runRows, @Nullable CollectionTags tags) {
+  /**
+   * As {@link #prepare}, but keys have {@link CollectionTags}; and if the log times its requests, a
+   * query's time is when it began.
+   */
+  public static QueryLog ofCollections(
+      Setting workload, Scratch scratch, Consumer<String> warnings) {
+    CollectionTags tags = new CollectionTags();
+    if (!TimedLog.isNamedBy(workload)) {
+      return prepare(workload, scratch, warnings, TimeSorter.RUN_ROWS, tags);
+    }
+    ScratchFile file = scratch.newFile("queries.bin");
+    try (TimedLog log =
+            new TimedLog(
+                workload.get("log").files(), LogOptions.read(workload), scratch, warnings);
+        TimeSorter sorter = new TimeSorter(scratch, TimeSorter.RUN_ROWS);
+        LongWriter out = new LongWriter(file)) {
+      log.replay(
+          search ->
+              sorter.add(
+                  Math.round(search.start()),
+                  tags.tagged(search.key(), search.collection()),
+                  Row.ALONE));
+      QueryWriter writer = new QueryWriter(out, true);
+      sorter.mergeInto(writer);
+      return new QueryLog(file, log, writer, tags);
+    } catch (IOException e) {
+      throw cannotWrite(file, e);
+    }
+  }
+
+  private static QueryLog prepare(
+      Setting workload,
+      Scratch scratch,
+      Consumer<String> warnings,
+      int runRows,
+      @Nullable CollectionTags tags) {
     Setting log = workload.get("log");
     LogOptions options = LogOptions.read(workload);
     List<Path> sources = log.files();
@@ -311,10 +346,13 @@ public final class QueryLog implements Serializable {
 
   /** The format, as {@code workload.format} spells it. */
   public String format() {
-    return format; }
+    return format;
+  }
 
-/** The names that the keys' {@link CollectionTags} stand for. */
- public List<String> collections() { return collections; }
+  /** The names that the keys' {@link CollectionTags} stand for. */
+  public List<String> collections() {
+    return collections;
+  }
 
   /** A new cursor, before the first query. */
   public Cursor cursor() {

@@ -28,7 +28,7 @@ final class Searches {
   private final SummerTime summerTime;
   private final RowSink timed;
   private final RowSink untimed;
- private final @Nullable CollectionTags tags;
+  private final @Nullable CollectionTags tags;
   private final Strays strays = new Strays();
   private final StepsBack stepsBack = new StepsBack();
   private final Skips skips = new Skips();
@@ -46,7 +46,14 @@ final class Searches {
   private String firstCut = "";
   private @Nullable String firstShard;
 
-  Searches(LogOptions options, Times times, SummerTime summerTime, RowSink timed, RowSink untimed, @Nullable CollectionTags tags) { this.tags = tags;
+  Searches(
+      LogOptions options,
+      Times times,
+      SummerTime summerTime,
+      RowSink timed,
+      RowSink untimed,
+      @Nullable CollectionTags tags) {
+    this.tags = tags;
     this.options = options;
     this.times = times;
     this.summerTime = summerTime;
@@ -67,7 +74,14 @@ final class Searches {
     switch (kind) {
       case QUERY -> {
         split.whole(row.id);
-        pass(timeOf(row, line), row.key, row.qualifiers(), row.qualifiers.collection(), row.asker, file, line);
+        pass(
+            timeOf(row, line),
+            row.key,
+            row.qualifiers(),
+            row.qualifiers.collection(),
+            row.asker,
+            file,
+            line);
         if (request != null) {
           skips.kept(request);
         }
@@ -150,13 +164,14 @@ final class Searches {
     return time;
   }
 
-  private void pass(long time, long key, long qualifiers, String collection, long asker, Path file, long line)
+  private void pass(
+      long time, long key, long qualifiers, String collection, long asker, Path file, long line)
       throws IOException {
     if (key != QueryKey.DROPPED) {
       sharedQualifiers = searches++ == 0 || qualifiers == sharedQualifiers ? qualifiers : 0;
       strays.add(time, file, line);
     }
     long whole = tags == null ? key ^ qualifiers : tags.tagged(key ^ qualifiers, collection);
- (hasTimes ? timed : untimed).add(time, key == QueryKey.DROPPED ? key : whole, asker);
+    (hasTimes ? timed : untimed).add(time, key == QueryKey.DROPPED ? key : whole, asker);
   }
 }

@@ -1,5 +1,4 @@
 package org.stridesim.lp.internal.description;
-import org.stridesim.lp.Description;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.stridesim.lp.Description;
 
 /** What a scenario's keys do, by their paths, for those who would change them. */
 public final class Controls {
@@ -54,9 +54,9 @@ public final class Controls {
   final Set<String> factors = new HashSet<>();
 
   final Map<String, Description.Layouts> layouts = new HashMap<>();
- String pace = "";
+  String pace = "";
 
- Controls() {}
+  Controls() {}
 
   void addAll(Controls more) {
     sizes.putAll(more.sizes);
@@ -64,13 +64,19 @@ public final class Controls {
     ties.putAll(more.ties);
     work.addAll(more.work);
     loads.addAll(more.loads);
-    factors.addAll(more.factors); pace = more.pace; }
+    factors.addAll(more.factors);
+    pace = more.pace;
+  }
 
- /** The ways to use the nodes that a key counts, if the model proposes any. */
- public Optional<Description.Layouts> layouts(String key) { return Optional.ofNullable(layouts.get(key)); }
+  /** The ways to use the nodes that a key counts, if the model proposes any. */
+  public Optional<Description.Layouts> layouts(String key) {
+    return Optional.ofNullable(layouts.get(key));
+  }
 
- /** The key that speeds all work up, if costs may drift. */
- public Optional<String> pace() { return Optional.of(pace).filter(key -> !key.isEmpty()); }
+  /** The key that speeds all work up, if costs may drift. */
+  public Optional<String> pace() {
+    return Optional.of(pace).filter(key -> !key.isEmpty());
+  }
 
   /** Every single value in nested maps and lists, by its key path and in the order written. */
   public static Map<String, Object> valuesOf(Map<String, Object> scenario) {

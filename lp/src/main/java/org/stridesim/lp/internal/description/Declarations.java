@@ -1,5 +1,4 @@
 package org.stridesim.lp.internal.description;
-import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Description;
 import org.stridesim.lp.Model;
 import org.stridesim.lp.scenario.Setting;
@@ -122,9 +122,13 @@ public final class Declarations implements Description {
   }
 
   @Override
- public void pace(Setting key) { factor(key); declared.pace = key.path(); }
+  public void pace(Setting key) {
+    factor(key);
+    declared.pace = key.path();
+  }
 
- @Override public void inferFromNames() {
+  @Override
+  public void inferFromNames() {
     byNames = true;
   }
 
@@ -135,7 +139,7 @@ public final class Declarations implements Description {
     private final List<String> ofParts = new ArrayList<>();
     private String down = "";
     private boolean usual = true;
- private @Nullable Layouts layouts;
+    private @Nullable Layouts layouts;
 
     Service(String key, String name) {
       this.key = key;
@@ -168,9 +172,15 @@ public final class Declarations implements Description {
     }
 
     @Override
- public Size laidOut(Layouts proposals) { layouts = proposals; return this; }
+    public Size laidOut(Layouts proposals) {
+      layouts = proposals;
+      return this;
+    }
 
- void addTo(Controls controls) { if (layouts != null) { controls.layouts.put(key, layouts); }
+    void addTo(Controls controls) {
+      if (layouts != null) {
+        controls.layouts.put(key, layouts);
+      }
       List<String> all = Stream.concat(ofNodes.stream(), ofParts.stream()).toList();
       for (String one : all) {
         boolean isMain = one.equals(key);

@@ -1,6 +1,7 @@
 package org.stridesim.wse.log.format;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A logger's line as a JSON object. Each layout has its own names for the same fields. */
 record JsonLine(Map<String, String> fields) {

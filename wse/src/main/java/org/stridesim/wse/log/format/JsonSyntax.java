@@ -102,8 +102,7 @@ final class JsonSyntax implements LineSyntax {
    *
    * @param each is told of those, and of the items of arrays
    */
-  static @Nullable Map<String, String> fieldsOf(
-      String line, BiConsumer<String, String> each) {
+  static @Nullable Map<String, String> fieldsOf(String line, BiConsumer<String, String> each) {
     String text = line.strip();
     try (JsonParser in =
         JSON.createParser(text.endsWith(",") ? text.substring(0, text.length() - 1) : text)) {

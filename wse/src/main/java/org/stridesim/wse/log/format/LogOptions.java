@@ -52,9 +52,11 @@ public record LogOptions(
   }
 
   /** Those of a workload that gives only its log. */
- public static LogOptions usual() { return new LogOptions(null, null, null, null, null, List.of(), false, true); }
+  public static LogOptions usual() {
+    return new LogOptions(null, null, null, null, null, List.of(), false, true);
+  }
 
- private static List<String> namesIn(Setting names) {
+  private static List<String> namesIn(Setting names) {
     if (!names.isPresent()) {
       return List.of();
     }

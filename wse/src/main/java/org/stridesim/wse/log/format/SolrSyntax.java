@@ -75,9 +75,12 @@ final class SolrSyntax implements LineSyntax {
   }
 
   /** For lines that must have times. */
- SolrSyntax(LogOptions options) { this.options = options; hasTimes = true; }
+  SolrSyntax(LogOptions options) {
+    this.options = options;
+    hasTimes = true;
+  }
 
- static boolean isTypical(String line) {
+  static boolean isTypical(String line) {
     return line.contains(PARAMETERS) && line.contains("path=");
   }
 

@@ -1,17 +1,20 @@
 package org.stridesim.wse.log.format;
+
 import static java.time.format.DateTimeFormatter.ISO_LOCAL_DATE_TIME;
-import org.stridesim.wse.log.request.QueryKey;
-import org.stridesim.wse.log.time.Times;
+
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.List;
+import org.stridesim.wse.log.request.QueryKey;
+import org.stridesim.wse.log.time.Times;
 
 /** Reads from Solr's request log how long each request took, and which core served it. */
 final class SolrTimings {
   private static final String QTIME = " QTime=";
   private static final Pattern CONTEXT = Pattern.compile("[\\[ -]([csxn]):([^\\s\\])]+)");
   private static final Pattern OLD_CORE = Pattern.compile("\\[([\\w.-]+)] +webapp=");
-  private static final Pattern CLOUD_CORE = Pattern.compile("(.+)_(shard[\\d_]{1,20}?)_replica\\w{0,20}");
+  private static final Pattern CLOUD_CORE =
+      Pattern.compile("(.+)_(shard[\\d_]{1,20}?)_replica\\w{0,20}");
 
   private final SolrSyntax syntax;
   private final Times times;
@@ -32,7 +35,8 @@ final class SolrTimings {
     } else if (into.at(time, times, TimedLine.Kind.OWN) == TimedLine.Kind.MALFORMED) {
       return TimedLine.Kind.MALFORMED;
     }
-    StringBuilder line = new StringBuilder(Times.onClock(into.time).format(ISO_LOCAL_DATE_TIME)).append("Z [");
+    StringBuilder line =
+        new StringBuilder(Times.onClock(into.time).format(ISO_LOCAL_DATE_TIME)).append("Z [");
     for (String name : List.of("c collection", "s shard", "x core", "n node_name")) {
       // In older versions, the values themselves start with the letter.
       String mark = name.charAt(0) + ":";
@@ -74,7 +78,9 @@ final class SolrTimings {
     return into.at(
         time != null ? time : syntax.timeIn(before),
         times,
-        kind != Row.Kind.SHARD ? TimedLine.Kind.OWN : row.isFetch ? TimedLine.Kind.FETCH : TimedLine.Kind.SEARCH);
+        kind != Row.Kind.SHARD
+            ? TimedLine.Kind.OWN
+            : row.isFetch ? TimedLine.Kind.FETCH : TimedLine.Kind.SEARCH);
   }
 
   /** The whole number of up to 9 digits that starts at a place; -1 if there is none. */

@@ -1,6 +1,7 @@
 package org.stridesim.wse.log.format;
-import org.stridesim.wse.log.time.Times;
+
 import org.jspecify.annotations.Nullable;
+import org.stridesim.wse.log.time.Times;
 
 /** What a search server's line says of one request. One object is refilled for every line. */
 public final class TimedLine {
@@ -28,7 +29,13 @@ public final class TimedLine {
    * @param isRounded whether durations are rounded down to a millisecond
    */
   public record Writer(
-      String node, String collection, String shard, String core, boolean isSlowLog, boolean isJson, boolean isRounded) {}
+      String node,
+      String collection,
+      String shard,
+      String core,
+      boolean isSlowLog,
+      boolean isJson,
+      boolean isRounded) {}
 
   /** When the request ended, in milliseconds since 1970. */
   public long time;

@@ -1,8 +1,11 @@
 package org.stridesim.wse.log.format;
-import org.stridesim.wse.log.time.Times;
-import java.util.Map;
 
-/** The logs in which search servers time their requests, each as text or as one JSON object a line. */
+import java.util.Map;
+import org.stridesim.wse.log.time.Times;
+
+/**
+ * The logs in which search servers time their requests, each as text or as one JSON object a line.
+ */
 public final class TimedSyntax {
   private final SolrTimings solr;
   private final SlowLog slowLog;
@@ -27,7 +30,8 @@ public final class TimedSyntax {
     }
     // Docker and log shippers wrap a whole line, which has its own time.
     String message = json.first("message", "msg", "log").strip();
-    boolean isWrapped = !message.isEmpty() && (Character.isDigit(message.charAt(0)) || message.startsWith("[20"));
+    boolean isWrapped =
+        !message.isEmpty() && (Character.isDigit(message.charAt(0)) || message.startsWith("[20"));
     return isWrapped ? text(message, into) : solr.parse(json, message, into);
   }
 

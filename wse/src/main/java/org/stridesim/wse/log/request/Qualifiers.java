@@ -46,7 +46,7 @@ public final class Qualifiers {
   private final Set<String> seen = new TreeSet<>();
   private @Nullable String firstCollection;
   private String collection = "";
- private boolean hasFilter;
+  private boolean hasFilter;
   private long unrepeatable;
 
   /** Also counts the parameters and columns that have one of these names. */
@@ -70,7 +70,7 @@ public final class Qualifiers {
       parts.trim(16);
     }
     hasFilter = false;
- collection = "";
+    collection = "";
   }
 
   /** Whether a request's parameter is a qualifier. */
@@ -111,7 +111,7 @@ public final class Qualifiers {
       }
     } else if (name.equals("collection")) {
       collection = text;
- firstCollection = firstCollection == null ? text : firstCollection;
+      firstCollection = firstCollection == null ? text : firstCollection;
       if (!text.equals(firstCollection)) {
         put(name, text);
       }
@@ -143,9 +143,11 @@ public final class Qualifiers {
   }
 
   /** The collection that the search asks; empty if it names none. */
- public String collection() { return collection; }
+  public String collection() {
+    return collection;
+  }
 
- private void put(String name, String text) {
+  private void put(String name, String text) {
     parts.add(QueryKey.ofExact(name + "=" + text));
     if (counts(name)) {
       seen.add(name);

@@ -1,26 +1,30 @@
 package org.stridesim.wse.log.timed;
-import java.util.EnumMap;
-import org.stridesim.wse.log.storage.TimeSorter;
-import org.stridesim.wse.log.format.TimedSyntax;
-import org.stridesim.wse.log.format.TimedLine;
-import org.stridesim.wse.log.format.LogOptions;
-import org.stridesim.wse.log.time.SummerTime;
-import org.stridesim.wse.log.time.Times;
-import org.stridesim.lp.scenario.TextFile;
-import org.stridesim.lp.scenario.BadInputException;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.function.Consumer;
-import java.util.Locale;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.lp.scenario.TextFile;
+import org.stridesim.wse.log.format.LogOptions;
+import org.stridesim.wse.log.format.TimedLine;
+import org.stridesim.wse.log.format.TimedSyntax;
+import org.stridesim.wse.log.storage.TimeSorter;
+import org.stridesim.wse.log.time.SummerTime;
+import org.stridesim.wse.log.time.Times;
 
-/** One pass over the files of a timed log: passes on their requests, and accounts for the other lines. */
+/**
+ * One pass over the files of a timed log: passes on their requests, and accounts for the other
+ * lines.
+ */
 final class Intake {
   private static final int MOST_FAULTY_PERCENT = 10;
 
@@ -55,8 +59,16 @@ final class Intake {
         counts.merge(kind, 1L, Long::sum);
         switch (kind) {
           case OWN, SEARCH, FETCH -> take(timed, kind, current, file, text.lineNumber());
-          case UNTIMED -> firstFaults.putIfAbsent(kind, file + ":" + text.lineNumber() + ": the search has no QTime, as when the logger cuts a long line (raise %maxLen in log4j2.xml)");
-          case MALFORMED -> firstFaults.putIfAbsent(kind, file + ":" + text.lineNumber() + ": " + timed.fault);
+          case UNTIMED ->
+              firstFaults.putIfAbsent(
+                  kind,
+                  file
+                      + ":"
+                      + text.lineNumber()
+                      + ": the search has no QTime, as when the logger cuts a long line (raise"
+                      + " %maxLen in log4j2.xml)");
+          case MALFORMED ->
+              firstFaults.putIfAbsent(kind, file + ":" + text.lineNumber() + ": " + timed.fault);
           case SLOW, OTHER -> {}
         }
       }
@@ -66,13 +78,23 @@ final class Intake {
     }
   }
 
-  private void take(TimedLine timed, TimedLine.Kind kind, Map<TimedLine.Writer, Integer> current, Path file, long line) throws IOException {
+  private void take(
+      TimedLine timed,
+      TimedLine.Kind kind,
+      Map<TimedLine.Writer, Integer> current,
+      Path file,
+      long line)
+      throws IOException {
     timed.time = times.isLocal() ? summerTime.steady(timed.time, file, line) : timed.time;
     hasMillis |= timed.time % 1000 != 0;
     Integer number = current.get(timed.writer);
     if (number == null || timed.time < origins.get(number).previous - DISORDER) {
       if (origins.size() == Request.MOST_ORIGINS) {
-        throw new BadInputException(file + ":" + line + ": the lines are in no order of time; use the files as the servers wrote them");
+        throw new BadInputException(
+            file
+                + ":"
+                + line
+                + ": the lines are in no order of time; use the files as the servers wrote them");
       }
       number = origins.size();
       origins.add(new Origin(file, line, timed.writer, timed.time));
@@ -100,7 +122,13 @@ final class Intake {
         (kind, fault) -> {
           String share = String.format(Locale.ROOT, "%,d of %,d requests", count(kind), all);
           if (100 * count(kind) > MOST_FAULTY_PERCENT * all) {
-            throw new BadInputException(fault + ". That holds for " + share + ", over " + MOST_FAULTY_PERCENT + "%; use the log as the server wrote it");
+            throw new BadInputException(
+                fault
+                    + ". That holds for "
+                    + share
+                    + ", over "
+                    + MOST_FAULTY_PERCENT
+                    + "%; use the log as the server wrote it");
           }
           warnings.accept(fault + ". Skipped for such causes: " + share);
         });
@@ -110,19 +138,29 @@ final class Intake {
       throw new BadInputException(name + ": " + times.ambiguity());
     } else if (!hasMillis && requests() > MOST_FAULTY_PERCENT) {
       throw new BadInputException(
-          origins.get(0).place() + ": times are in whole seconds, which cannot show which requests ran together; have the logger write milliseconds, as in %d{yyyy-MM-dd HH:mm:ss.SSS}");
+          origins.get(0).place()
+              + ": times are in whole seconds, which cannot show which requests ran together; have"
+              + " the logger write milliseconds, as in %d{yyyy-MM-dd HH:mm:ss.SSS}");
     }
     if (!idle.isEmpty()) {
-      warnings.accept(idle.get(0) + (idle.size() > 1 ? " and " + (idle.size() - 1) + " more" : "") + ": skipped, for having no timed search");
+      warnings.accept(
+          idle.get(0)
+              + (idle.size() > 1 ? " and " + (idle.size() - 1) + " more" : "")
+              + ": skipped, for having no timed search");
     }
     summerTime.warnings().forEach(warnings);
-    origins.forEach(origin -> origin.hasShardLines = distributed.contains(origin.writer.collection()));
+    origins.forEach(
+        origin -> origin.hasShardLines = distributed.contains(origin.writer.collection()));
     return origins;
   }
 
   private String whyNone() {
     return count(TimedLine.Kind.SLOW) > 0
-        ? "has only the requests that were over slowQueryThresholdMillis, which hides the fast ones and so most of the load; use solr.log, with the logger org.apache.solr.core.SolrCore.Request at INFO"
-        : "has no timings of searches; name Solr's request log (lines with params={...} and QTime=), or the search slow log of OpenSearch or Elasticsearch (lines with took_millis)";
+        ? "has only the requests that were over slowQueryThresholdMillis, which hides the fast ones"
+            + " and so most of the load; use solr.log, with the logger"
+            + " org.apache.solr.core.SolrCore.Request at INFO"
+        : "has no timings of searches; name Solr's request log (lines with params={...} and"
+            + " QTime=), or the search slow log of OpenSearch or Elasticsearch (lines with"
+            + " took_millis)";
   }
 }

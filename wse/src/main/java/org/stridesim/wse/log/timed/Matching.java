@@ -1,17 +1,21 @@
 package org.stridesim.wse.log.timed;
-import org.stridesim.wse.log.format.TimedLine;
-import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.wse.log.format.TimedLine;
 
 /** Finds the lines that belong to one query: by its id, or else by its text and their times. */
 final class Matching {
   /** How far a shard's line may lie outside its coordinator's, in milliseconds. */
   private static final double SLACK = 5;
 
-  /** How long after its other lines one of a slow log may start, which allows for waiting for a thread. */
+  /**
+   * How long after its other lines one of a slow log may start, which allows for waiting for a
+   * thread.
+   */
   private static final double PATIENCE = 1000;
 
   /** Only so many of one text's open queries are looked at, which bounds the work on any log. */
@@ -24,7 +28,8 @@ final class Matching {
   /** In no order. It sorts the requests. */
   static List<Trip> tripsOf(List<Request> requests) {
     Comparator<Request> byQuery =
-        Comparator.<Request>comparingLong(one -> one.id).thenComparing(one -> one.origin.writer.collection());
+        Comparator.<Request>comparingLong(one -> one.id)
+            .thenComparing(one -> one.origin.writer.collection());
     requests.sort(byQuery.thenComparingDouble(Matching::turn));
     List<Trip> trips = new ArrayList<>();
     for (int from = 0, to = 0; from < requests.size(); from = to) {
@@ -39,7 +44,8 @@ final class Matching {
 
   /** Rounding can put a line a little before the one that caused it. */
   private static double turn(Request one) {
-    return one.start + (one.kind == TimedLine.Kind.OWN ? -SLACK : one.kind == TimedLine.Kind.FETCH ? SLACK : 0);
+    return one.start
+        + (one.kind == TimedLine.Kind.OWN ? -SLACK : one.kind == TimedLine.Kind.FETCH ? SLACK : 0);
   }
 
   private static void match(List<Request> group, List<Trip> trips) {
@@ -55,7 +61,10 @@ final class Matching {
       open.removeIf(one -> one.until[0] < request.start);
       Open found = request.kind == TimedLine.Kind.OWN ? null : takerOf(request, open);
       if (found == null) {
-        found = new Open(new Trip(request.kind == TimedLine.Kind.OWN ? request : null), new double[] {request.end + SLACK});
+        found =
+            new Open(
+                new Trip(request.kind == TimedLine.Kind.OWN ? request : null),
+                new double[] {request.end + SLACK});
         trips.add(found.trip);
         open.add(found);
         if (open.size() > MOST_OPEN) {
@@ -64,7 +73,10 @@ final class Matching {
       }
       if (request.kind != TimedLine.Kind.OWN) {
         found.trip.add(request);
-        found.until[0] = found.trip.own() == null ? Math.max(found.until[0], request.end + PATIENCE) : found.until[0];
+        found.until[0] =
+            found.trip.own() == null
+                ? Math.max(found.until[0], request.end + PATIENCE)
+                : found.until[0];
       }
     }
   }
@@ -81,7 +93,13 @@ final class Matching {
       double distance =
           request.kind == TimedLine.Kind.SEARCH
               ? one.trip.start() - request.start
-              : Math.abs(request.start - one.trip.parts().stream().filter(part -> part.kind == TimedLine.Kind.SEARCH).mapToDouble(part -> part.end).max().orElse(0));
+              : Math.abs(
+                  request.start
+                      - one.trip.parts().stream()
+                          .filter(part -> part.kind == TimedLine.Kind.SEARCH)
+                          .mapToDouble(part -> part.end)
+                          .max()
+                          .orElse(0));
       if (distance < least) {
         least = distance;
         best = one;
@@ -90,7 +108,9 @@ final class Matching {
     return best;
   }
 
-  /** A request that asked no shard is its own search, unless its shards' lines seem to be missing. */
+  /**
+   * A request that asked no shard is its own search, unless its shards' lines seem to be missing.
+   */
   private static Trip alone(Trip trip) {
     Request own = trip.own();
     if (own == null || !trip.parts().isEmpty() || (own.isUnique && own.origin.hasShardLines)) {

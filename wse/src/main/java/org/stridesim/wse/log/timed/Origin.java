@@ -1,6 +1,7 @@
 package org.stridesim.wse.log.timed;
-import org.stridesim.wse.log.format.TimedLine;
+
 import java.nio.file.Path;
+import org.stridesim.wse.log.format.TimedLine;
 
 /** A run of one core's lines in one file, within which time goes forward. */
 public final class Origin {
@@ -17,8 +18,8 @@ public final class Origin {
   long lines;
   int shardsAsked;
 
- /** Whether any query of its collection was sent on to shards. */
- boolean hasShardLines;
+  /** Whether any query of its collection was sent on to shards. */
+  boolean hasShardLines;
 
   /** The number of the server that wrote them; see {@link Servers}. */
   int server;

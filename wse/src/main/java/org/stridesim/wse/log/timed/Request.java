@@ -1,6 +1,7 @@
 package org.stridesim.wse.log.timed;
-import org.stridesim.wse.log.format.TimedLine;
+
 import java.util.List;
+import org.stridesim.wse.log.format.TimedLine;
 
 /** One timed line. Times are in milliseconds, on the clock of the server that wrote it. */
 public final class Request {
@@ -28,9 +29,9 @@ public final class Request {
   public TimedLine.Kind kind;
 
   /** Whether it is a user's request that one core answered by itself. */
- boolean isAlone;
+  boolean isAlone;
 
- public double start;
+  public double start;
   public double end;
 
   /** Its demand on a core, once that has been worked out. */
@@ -53,12 +54,18 @@ public final class Request {
   }
 
   static long secondWord(TimedLine line, TimedLine.Kind kind, int origin) {
-    return (line.key << REST) | ((long) origin << FLAG_BITS) | ((long) KINDS.indexOf(kind) << 1) | (line.isUnique ? 1 : 0);
+    return (line.key << REST)
+        | ((long) origin << FLAG_BITS)
+        | ((long) KINDS.indexOf(kind) << 1)
+        | (line.isUnique ? 1 : 0);
   }
 
   /** Whether another of the same time is a copy of this line. */
   boolean repeats(Request other) {
-    return id == other.id && key == other.key && logged == other.logged && kind == other.kind
+    return id == other.id
+        && key == other.key
+        && logged == other.logged
+        && kind == other.kind
         && origin.writer.core().equals(other.origin.writer.core())
         && origin.writer.node().equals(other.origin.writer.node());
   }

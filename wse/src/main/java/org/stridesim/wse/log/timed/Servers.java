@@ -1,16 +1,16 @@
 package org.stridesim.wse.log.timed;
-import org.stridesim.wse.log.time.Times;
-import org.stridesim.lp.scenario.BadInputException;
+
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.Arrays;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.wse.log.time.Times;
 
 /** Finds which server wrote each line. Solr's usual layout does not say. */
 public final class Servers {
@@ -31,13 +31,17 @@ public final class Servers {
   static List<Server> of(List<Origin> origins) {
     Map<Path, Path> joined = joinFiles(origins);
     Map<String, String> hostOfCore = new HashMap<>();
-    origins.stream().filter(one -> isCloud(one) && !one.host.isEmpty()).forEach(one -> hostOfCore.putIfAbsent(one.writer.core(), one.host));
+    origins.stream()
+        .filter(one -> isCloud(one) && !one.host.isEmpty())
+        .forEach(one -> hostOfCore.putIfAbsent(one.writer.core(), one.host));
     // A file that holds several servers' lines can be taken apart only if each core shows its host.
-    boolean showsHosts = origins.stream().allMatch(one -> hostOfCore.containsKey(one.writer.core())) ;
+    boolean showsHosts =
+        origins.stream().allMatch(one -> hostOfCore.containsKey(one.writer.core()));
     Map<String, List<Origin>> byName = new TreeMap<>();
     for (Origin origin : origins) {
       String host = showsHosts ? " (" + hostOfCore.get(origin.writer.core()) + ")" : "";
-      String name = origin.writer.node().isEmpty() ? root(joined, origin.file) + host : origin.writer.node();
+      String name =
+          origin.writer.node().isEmpty() ? root(joined, origin.file) + host : origin.writer.node();
       byName.computeIfAbsent(name, unseen -> new ArrayList<>()).add(origin);
     }
     List<Server> servers = new ArrayList<>();
@@ -49,7 +53,13 @@ public final class Servers {
           servers.add(
               new Server(
                   name,
-                  node.contains(":") ? node.substring(0, node.lastIndexOf(':')) : own.stream().map(one -> one.host).filter(host -> !host.isEmpty()).findFirst().orElse(""),
+                  node.contains(":")
+                      ? node.substring(0, node.lastIndexOf(':'))
+                      : own.stream()
+                          .map(one -> one.host)
+                          .filter(host -> !host.isEmpty())
+                          .findFirst()
+                          .orElse(""),
                   own.stream().mapToLong(one -> one.first).min().orElseThrow(),
                   own.stream().mapToLong(one -> one.last).max().orElseThrow(),
                   own.stream().mapToLong(one -> one.lines).sum()));
@@ -62,8 +72,8 @@ public final class Servers {
   }
 
   /**
-   * Files are one server's if they share a core of a cloud, whose names are unique. Other files are if
-   * one follows the other in time.
+   * Files are one server's if they share a core of a cloud, whose names are unique. Other files are
+   * if one follows the other in time.
    */
   private static Map<Path, Path> joinFiles(List<Origin> origins) {
     Map<Path, Path> joined = new HashMap<>();
@@ -71,10 +81,14 @@ public final class Servers {
     Map<Path, long[]> plain = new LinkedHashMap<>();
     for (Origin origin : origins) {
       if (isCloud(origin)) {
-        Path other = root(joined, fileOfCore.computeIfAbsent(origin.writer.core(), unseen -> origin.file));
+        Path other =
+            root(joined, fileOfCore.computeIfAbsent(origin.writer.core(), unseen -> origin.file));
         joined.put(root(joined, origin.file), other);
       }
-      plain.merge(origin.file, new long[] {origin.first, origin.last}, (one, other) -> new long[] {Math.min(one[0], other[0]), Math.max(one[1], other[1])});
+      plain.merge(
+          origin.file,
+          new long[] {origin.first, origin.last},
+          (one, other) -> new long[] {Math.min(one[0], other[0]), Math.max(one[1], other[1])});
     }
     origins.stream().filter(Servers::isCloud).forEach(origin -> plain.remove(origin.file));
     Map<Path, Long> ends = new LinkedHashMap<>();
@@ -83,7 +97,10 @@ public final class Servers {
         .forEachOrdered(
             file -> {
               ends.entrySet().stream()
-                  .filter(end -> end.getValue() <= file.getValue()[0] + LEEWAY && end.getValue() < file.getValue()[1])
+                  .filter(
+                      end ->
+                          end.getValue() <= file.getValue()[0] + LEEWAY
+                              && end.getValue() < file.getValue()[1])
                   .map(Map.Entry::getKey)
                   .max(Comparator.comparingInt(earlier -> likeness(earlier, file.getKey())))
                   .ifPresent(
@@ -109,16 +126,29 @@ public final class Servers {
     Map<String, Origin> latest = new HashMap<>();
     for (Origin origin : own.stream().sorted(Comparator.comparingLong(one -> one.first)).toList()) {
       Origin earlier = latest.get(origin.writer.core());
-      if (earlier != null && earlier.writer.isSlowLog() && earlier.writer.isJson() != origin.writer.isJson()) {
+      if (earlier != null
+          && earlier.writer.isSlowLog()
+          && earlier.writer.isJson() != origin.writer.isJson()) {
         throw new BadInputException(
-            origin.place() + ": this node's slow log is also in " + earlier.file + ", in another layout, and its requests would count twice; name only the .json files, or only the .log files");
+            origin.place()
+                + ": this node's slow log is also in "
+                + earlier.file
+                + ", in another layout, and its requests would count twice; name only the .json"
+                + " files, or only the .log files");
       } else if (earlier != null && Math.min(earlier.last, origin.last) - origin.first > LEEWAY) {
         throw new BadInputException(
-            origin.place() + ": the lines of '" + origin.writer.core() + "' from here on overlap those from " + earlier.place() + " by "
+            origin.place()
+                + ": the lines of '"
+                + origin.writer.core()
+                + "' from here on overlap those from "
+                + earlier.place()
+                + " by "
                 + Times.spell(Math.min(earlier.last, origin.last) - origin.first)
-                + ", and would count twice; leave out the copy. If the clock was set back, use only the lines before or after that");
+                + ", and would count twice; leave out the copy. If the clock was set back, use only"
+                + " the lines before or after that");
       }
-      latest.put(origin.writer.core(), earlier == null || origin.last > earlier.last ? origin : earlier);
+      latest.put(
+          origin.writer.core(), earlier == null || origin.last > earlier.last ? origin : earlier);
     }
   }
 }

@@ -1,8 +1,9 @@
 package org.stridesim.wse.log.timed;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Some successive queries of a log: as many as fit in memory at once. */
 public final class Stretch {
@@ -24,7 +25,10 @@ public final class Stretch {
     int[] order = IntStream.range(0, starts.length).toArray();
     DoubleArrays.radixSortIndirect(order, starts, true);
     queries = Arrays.stream(order).mapToObj(headed::get).toList();
-    double[] gaps = IntStream.range(1, order.length).mapToDouble(i -> starts[order[i]] - starts[order[i - 1]]).toArray();
+    double[] gaps =
+        IntStream.range(1, order.length)
+            .mapToDouble(i -> starts[order[i]] - starts[order[i - 1]])
+            .toArray();
     double usual = Arrays.stream(gaps).sorted().skip(gaps.length / 2).findFirst().orElse(0);
     arrivals = new double[order.length];
     for (int i = 0; i < gaps.length; i++) {

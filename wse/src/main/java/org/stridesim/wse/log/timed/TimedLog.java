@@ -1,27 +1,31 @@
 package org.stridesim.wse.log.timed;
-import org.stridesim.wse.log.format.LogFormat;
-import org.stridesim.wse.log.storage.TimeSorter;
-import org.stridesim.wse.log.format.Lines;
-import org.stridesim.wse.log.format.TimedSyntax;
-import org.stridesim.wse.log.format.TimedLine;
-import org.stridesim.wse.log.format.LogOptions;
-import org.stridesim.wse.log.time.Times;
-import org.stridesim.lp.scenario.ParquetFile;
-import org.stridesim.lp.scenario.TextFile;
-import org.stridesim.lp.scenario.BadInputException;
-import org.stridesim.lp.scenario.Scratch;
-import org.stridesim.lp.scenario.Setting;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Consumer;
-import java.util.Locale;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.lp.scenario.ParquetFile;
+import org.stridesim.lp.scenario.Scratch;
+import org.stridesim.lp.scenario.Setting;
+import org.stridesim.lp.scenario.TextFile;
+import org.stridesim.wse.log.format.Lines;
+import org.stridesim.wse.log.format.LogFormat;
+import org.stridesim.wse.log.format.LogOptions;
+import org.stridesim.wse.log.format.TimedLine;
+import org.stridesim.wse.log.format.TimedSyntax;
+import org.stridesim.wse.log.storage.TimeSorter;
+import org.stridesim.wse.log.time.Times;
 
-/** The logs of a search cluster's servers, sorted on disk so that they can be gone through once in time. */
+/**
+ * The logs of a search cluster's servers, sorted on disk so that they can be gone through once in
+ * time.
+ */
 public final class TimedLog implements Closeable {
   /** About 100 MB of heap. */
   private static final int STRETCH_LINES = 500_000;
@@ -48,7 +52,8 @@ public final class TimedLog implements Closeable {
   private long copies;
 
   /** Reads the files. */
-  public TimedLog(List<Path> files, LogOptions options, Scratch scratch, Consumer<String> warnings) throws IOException {
+  public TimedLog(List<Path> files, LogOptions options, Scratch scratch, Consumer<String> warnings)
+      throws IOException {
     this.warnings = warnings;
     name = files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
     times = new Times(options.times(), false);
@@ -66,21 +71,27 @@ public final class TimedLog implements Closeable {
     }
   }
 
-  /** Whether a workload's log is one, by its first lines. A pipe cannot be looked into, and is not. */
+  /**
+   * Whether a workload's log is one, by its first lines. A pipe cannot be looked into, and is not.
+   */
   public static boolean isNamedBy(Setting workload) {
     LogOptions options = LogOptions.read(workload);
-    if (options.firstRules() || options.namesColumns() || (options.format() != null && options.format() != LogFormat.SOLR)) {
+    if (options.firstRules()
+        || options.namesColumns()
+        || (options.format() != null && options.format() != LogFormat.SOLR)) {
       return false;
     }
     TimedSyntax syntax = new TimedSyntax(options, new Times(options.times(), false));
-    Set<TimedLine.Kind> timed = Set.of(TimedLine.Kind.OWN, TimedLine.Kind.SEARCH, TimedLine.Kind.FETCH);
+    Set<TimedLine.Kind> timed =
+        Set.of(TimedLine.Kind.OWN, TimedLine.Kind.SEARCH, TimedLine.Kind.FETCH);
     TimedLine unused = new TimedLine();
     for (Path file : workload.get("log").files()) {
       if (!Files.isRegularFile(file) || ParquetFile.is(file)) {
         return false;
       }
       try (TextFile text = TextFile.open(file)) {
-        if (new Lines(text).head().stream().anyMatch(line -> timed.contains(syntax.parse(line, unused)))) {
+        if (new Lines(text)
+            .head().stream().anyMatch(line -> timed.contains(syntax.parse(line, unused)))) {
           return true;
         }
       }
@@ -124,7 +135,9 @@ public final class TimedLog implements Closeable {
     return servers;
   }
 
-  /** Gives the queries of the lines between two times, in stretches of about equal numbers of lines. */
+  /**
+   * Gives the queries of the lines between two times, in stretches of about equal numbers of lines.
+   */
   public void scan(long from, long to, Consumer<List<Trip>> stretches) throws IOException {
     inBatches(from, to, requests -> stretches.accept(Matching.tripsOf(requests)));
   }
@@ -143,11 +156,22 @@ public final class TimedLog implements Closeable {
             }
           }
         });
-    String cause = isSlowLog() ? " have only their fetches' lines; set index.search.slowlog.threshold.query.trace to 0ms" : " have only their shards' lines; add the logs of the other nodes";
+    String cause =
+        isSlowLog()
+            ? " have only their fetches' lines; set index.search.slowlog.threshold.query.trace to"
+                + " 0ms"
+            : " have only their shards' lines; add the logs of the other nodes";
     if (counts[0] == 0) {
       throw new BadInputException(name + ": all its searches" + cause);
     } else if (counts[1] > 2 + counts[0] / 20) {
-      warnings.accept(String.format(Locale.ROOT, "%s: the load is too low, as %,d of %,d searches%s", name, counts[1], counts[0] + counts[1], cause));
+      warnings.accept(
+          String.format(
+              Locale.ROOT,
+              "%s: the load is too low, as %,d of %,d searches%s",
+              name,
+              counts[1],
+              counts[0] + counts[1],
+              cause));
     }
   }
 
@@ -170,19 +194,26 @@ public final class TimedLog implements Closeable {
       batches.add(batch);
     }
     if (copies > 0) {
-      warnings.accept(String.format(Locale.ROOT, "%s: skipped %,d lines that stand twice", name, copies));
+      warnings.accept(
+          String.format(Locale.ROOT, "%s: skipped %,d lines that stand twice", name, copies));
     }
   }
 
   /** Without an id, two queries can leave the same line by chance; but only in one place. */
   private boolean isCopy(Request request, List<Request> batch) {
-    for (int i = batch.size() - 1; i >= Math.max(0, batch.size() - MOST_COMPARED) && batch.get(i).end == request.end; i--) {
+    for (int i = batch.size() - 1;
+        i >= Math.max(0, batch.size() - MOST_COMPARED) && batch.get(i).end == request.end;
+        i--) {
       Request other = batch.get(i);
       boolean isApart = other.origin != request.origin;
-      if (request.repeats(other) && (isApart || (request.isUnique && request.kind == TimedLine.Kind.OWN))) {
+      if (request.repeats(other)
+          && (isApart || (request.isUnique && request.kind == TimedLine.Kind.OWN))) {
         if (++copies > 10 + requests() / 50) {
           throw new BadInputException(
-              request.origin.place() + ": the lines from here on overlap those from " + other.origin.place() + ", and would count twice; leave out the copy");
+              request.origin.place()
+                  + ": the lines from here on overlap those from "
+                  + other.origin.place()
+                  + ", and would count twice; leave out the copy");
         }
         return true;
       }

@@ -1,9 +1,10 @@
 package org.stridesim.wse.log.timed;
-import org.stridesim.wse.log.request.QueryKey;
-import org.stridesim.wse.log.format.TimedLine;
-import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stridesim.wse.log.format.TimedLine;
+import org.stridesim.wse.log.request.QueryKey;
 
 /** One query's way through the cluster, as far as the logs show it. */
 public final class Trip {
@@ -64,7 +65,9 @@ public final class Trip {
   /** Whether its start and end are known: a slow log has no line for the query as a whole. */
   public boolean isHeaded() {
     Request first = any();
-    return own != null || (first.kind == TimedLine.Kind.SEARCH && (first.origin.writer.isSlowLog() || first.isAlone));
+    return own != null
+        || (first.kind == TimedLine.Kind.SEARCH
+            && (first.origin.writer.isSlowLog() || first.isAlone));
   }
 
   /** A hash of what was searched for. A query whose text is not logged never repeats. */
@@ -74,15 +77,22 @@ public final class Trip {
         return part.key;
       }
     }
-    return any().key != 0 ? any().key : QueryKey.ofExact(any().origin.place() + " " + any().end + " " + any().id);
+    return any().key != 0
+        ? any().key
+        : QueryKey.ofExact(any().origin.place() + " " + any().end + " " + any().id);
   }
 
   public double start() {
-    return own != null ? own.start : parts.stream().mapToDouble(part -> part.start).min().orElseThrow();
+    return own != null
+        ? own.start
+        : parts.stream().mapToDouble(part -> part.start).min().orElseThrow();
   }
 
   /** Milliseconds from its start to its end. */
   public double took() {
-    return (own != null ? own.end : parts.stream().mapToDouble(part -> part.end).max().orElseThrow()) - start();
+    return (own != null
+            ? own.end
+            : parts.stream().mapToDouble(part -> part.end).max().orElseThrow())
+        - start();
   }
 }

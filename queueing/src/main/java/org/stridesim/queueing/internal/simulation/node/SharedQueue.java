@@ -1,10 +1,10 @@
 package org.stridesim.queueing.internal.simulation.node;
-import org.stridesim.lp.Sharing;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.stridesim.lp.Ending;
 import org.stridesim.lp.Gauges;
+import org.stridesim.lp.Sharing;
 import org.stridesim.lp.Ticks;
 import org.stridesim.queueing.internal.simulation.job.Job;
 import org.stridesim.queueing.internal.simulation.job.JobHeap;
@@ -78,13 +78,13 @@ final class SharedQueue extends Facility implements Sharing {
     utilization.holdForAll(gauges, updated, now, busyServers());
     for (int jobClass = 0; jobClass < jobs.length; jobClass++) {
       int count = jobs[jobClass].size();
-      
+
       if (count > 0) {
         utilization.holdForClass(gauges, jobClass, updated, now, rates[jobClass] * count);
       }
     }
     serve(now - updated);
- updated = now;
+    updated = now;
   }
 
   private void replan(Transit transit) {
@@ -103,19 +103,27 @@ final class SharedQueue extends Facility implements Sharing {
   }
 
   @Override
-  public double[] attained() { return attained; }
+  public double[] attained() {
+    return attained;
+  }
 
   @Override
-  public double[] rates() { return rates; }
+  public double[] rates() {
+    return rates;
+  }
 
   @Override
-  public int jobs(int jobClass) { return jobs[jobClass].size(); }
+  public int jobs(int jobClass) {
+    return jobs[jobClass].size();
+  }
 
   @Override
-  public int rank(int jobClass) { return place.rank(jobClass); }
+  public int rank(int jobClass) {
+    return place.rank(jobClass);
+  }
 
   @Override
- public double weight(int jobClass) {
+  public double weight(int jobClass) {
     return switch (place.node().discipline()) {
       case DPS -> place.visit(jobClass).weight();
       case GPS -> place.visit(jobClass).weight() / jobs[jobClass].size();
