@@ -26,6 +26,7 @@ public final class Main {
     all.put("sweep", new SweepBenchmark());
     all.put("growth", new GrowthBenchmark());
     all.put("log", new LogBenchmark());
+    all.put("calibrate", new CalibrateBenchmark());
     all.put("checkpoint", new CheckpointBenchmark());
     all.put("cluster", new ClusterBenchmark());
     all.put("datacenter", new DatacenterBenchmark());

@@ -27,7 +27,7 @@ import org.stridesim.lp.internal.window.PlainWindow;
 import org.stridesim.lp.scenario.Scenario;
 import org.stridesim.lp.scenario.Scratch;
 
-/** A run of the search model on threads, with all that it reports. */
+/** A run of a search model on threads, with all that it reports. */
 record Trial(Outcome outcome, List<Node> nodes, List<String> warnings, int lps) {
   static Trial of(
       String yaml, ProtocolKind protocol, int partitions, double window, String... overrides) {
@@ -35,7 +35,7 @@ record Trial(Outcome outcome, List<Node> nodes, List<String> warnings, int lps) 
     Arrays.stream(overrides).forEach(scenario::set);
     Remarks remarks = new Remarks(warning -> {});
     try (Scratch scratch = new Scratch()) {
-      Study study = Study.of(new SearchModel(), scenario.root(), scratch, remarks);
+      Study study = Study.of(scenario.root(), scratch, remarks);
       try (Threads threads =
           new Threads(study.origin(new Placement.RoundRobin(partitions)), partitions)) {
         Outcome outcome =
@@ -58,7 +58,7 @@ record Trial(Outcome outcome, List<Node> nodes, List<String> warnings, int lps) 
     Arrays.stream(overrides).forEach(scenario::set);
     Remarks remarks = new Remarks(warning -> {});
     try (Scratch scratch = new Scratch()) {
-      Study study = Study.of(new SearchModel(), scenario.root(), scratch, remarks);
+      Study study = Study.of(scenario.root(), scratch, remarks);
       SliceJob job =
           new SliceJob(
               study.definition(),

@@ -33,7 +33,6 @@ public final class Backtest {
   /** Short logs get more seeds, up to so many jobs in all. */
   private static final int JOBS = 60_000;
 
-  private static final int FEWEST_SEEDS = 2;
   private static final int MOST_SEEDS = 24;
 
   /** A fit that misses its own log by more than this share is not to be trusted. */
@@ -107,7 +106,7 @@ public final class Backtest {
 
   private Ensemble run(Crew crew, List<String> overrides, long wanted) {
     List<CompletableFuture<Attempt>> attempts =
-        IntStream.range(0, (int) Math.max(FEWEST_SEEDS, Math.min(MOST_SEEDS, wanted)))
+        IntStream.range(0, (int) Math.max(1, Math.min(MOST_SEEDS, wanted)))
             .mapToObj(seed -> crew.submit(scenario -> overrides.forEach(scenario::set), seed))
             .toList();
     List<Attempt.Replication> done = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.stridesim.driver.cli.Cli;
 
 class NetworkResumeTest {
   private static final List<String> DISCIPLINES =
@@ -40,6 +41,20 @@ class NetworkResumeTest {
         out: {type: sink}
         other: {type: sink}
       """;
+
+  @Test
+  void hostsResumeAfterTheyHaveBeenRolledBack(@TempDir Path temp) throws IOException {
+    String yaml = Files.readString(Cli.example("search-cluster.yaml")).replace("50000", "600");
+    Attempts attempts =
+        Attempts.at(yaml + "engine: {protocol: timewarp, transport: threads, partitions: 2}", temp);
+
+    attempts.killWhen(run -> run.position().oldest() > 0.3 && !attempts.checkpoints().isEmpty());
+    JsonNode run = attempts.run("--resume").json();
+
+    assertThat(run.get("notes").toString()).contains("went on from the checkpoint");
+    assertThat(run.get("digest"))
+        .isEqualTo(attempts.undisturbed("--protocol sequential --partitions 1").get("digest"));
+  }
 
   @Test
   void everyKindOfNodeResumesAfterItHasBeenRolledBack(@TempDir Path temp) throws IOException {

@@ -22,7 +22,7 @@ final class WorkBack {
   private static final double ROUNDING = 2;
 
   /** Untimed work is at most so many times what shows of it between the timed requests. */
-  private static final double MOST_HIDDEN = 2;
+  private static final double MOST_HIDDEN = 5;
 
   /**
    * A stretch of work on a host. Rounding can make its length negative, which is kept so that sums

@@ -74,12 +74,6 @@ final class SolrSyntax implements LineSyntax {
     hasTimes = head.stream().anyMatch(line -> timeIn(prefix(line)) != null);
   }
 
-  /** For lines that must have times. */
-  SolrSyntax(LogOptions options) {
-    this.options = options;
-    hasTimes = true;
-  }
-
   static boolean isTypical(String line) {
     return line.contains(PARAMETERS) && line.contains("path=");
   }

@@ -18,7 +18,11 @@ public final class TimedLine {
     /** The second entry that Solr gives a slow request. */
     SLOW,
     OTHER,
-    MALFORMED
+    MALFORMED;
+
+    public boolean isTimed() {
+      return this == OWN || this == SEARCH || this == FETCH;
+    }
   }
 
   /**

@@ -39,6 +39,6 @@ public final class TimedSyntax {
   private TimedLine.Kind text(String line, TimedLine into) {
     int parameters = line.indexOf(SolrSyntax.PARAMETERS);
     int took = (parameters < 0 ? line : line.substring(0, parameters)).indexOf(SlowLog.TOOK);
-    return took >= 0 ? slowLog.parse(line, took, into) : solr.parse(line, false, into);
+    return took >= 0 ? slowLog.parse(line, took, into) : solr.parse(line, into);
   }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.stridesim.lp.scenario.BadInputException;
 import org.stridesim.lp.scenario.ParquetFile;
@@ -28,7 +27,7 @@ import org.stridesim.wse.log.time.Times;
  */
 public final class TimedLog implements Closeable {
   /** About 100 MB of heap. */
-  private static final int STRETCH_LINES = 500_000;
+  private static final int STRETCH_LINES = 400_000;
 
   /** One millisecond's lines are compared with so many before them. */
   private static final int MOST_COMPARED = 64;
@@ -82,8 +81,6 @@ public final class TimedLog implements Closeable {
       return false;
     }
     TimedSyntax syntax = new TimedSyntax(options, new Times(options.times(), false));
-    Set<TimedLine.Kind> timed =
-        Set.of(TimedLine.Kind.OWN, TimedLine.Kind.SEARCH, TimedLine.Kind.FETCH);
     TimedLine unused = new TimedLine();
     for (Path file : workload.get("log").files()) {
       if (!Files.isRegularFile(file) || ParquetFile.is(file)) {
@@ -91,7 +88,7 @@ public final class TimedLog implements Closeable {
       }
       try (TextFile text = TextFile.open(file)) {
         if (new Lines(text)
-            .head().stream().anyMatch(line -> timed.contains(syntax.parse(line, unused)))) {
+            .head().stream().anyMatch(line -> syntax.parse(line, unused).isTimed())) {
           return true;
         }
       }
