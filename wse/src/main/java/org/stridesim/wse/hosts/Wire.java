@@ -33,11 +33,11 @@ record Wire(
 
     static Part of(long packed) {
       return new Part(
-          (int) (packed >>> 2 * BITS), (int) (packed >>> BITS) & MASK, (int) packed & MASK);
+          (int) (packed >>> (2 * BITS)), (int) (packed >>> BITS) & MASK, (int) packed & MASK);
     }
 
     long packed() {
-      return ((long) collection << 2 * BITS) | ((long) shard << BITS) | coordinator;
+      return ((long) collection << (2 * BITS)) | ((long) shard << BITS) | coordinator;
     }
   }
 }

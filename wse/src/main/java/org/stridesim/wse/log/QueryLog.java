@@ -12,6 +12,7 @@ import org.stridesim.lp.random.RandomStream;
 import org.stridesim.lp.scenario.Scratch;
 import org.stridesim.lp.scenario.ScratchFile;
 import org.stridesim.lp.scenario.Setting;
+import org.stridesim.wse.log.format.LogFormat;
 import org.stridesim.wse.log.format.LogOptions;
 import org.stridesim.wse.log.format.Row;
 import org.stridesim.wse.log.storage.LongReader;
@@ -28,7 +29,7 @@ public final class QueryLog implements Serializable {
   private static final double MILLIS_PER_SECOND = 1000;
 
   private final ScratchFile file;
-  private final String format;
+  private final LogFormat format;
 
   /** See {@link CollectionTags#names}; empty if the keys have no tags. */
   private final List<String> collections;
@@ -65,7 +66,7 @@ public final class QueryLog implements Serializable {
       QueryWriter written,
       @Nullable CollectionTags tags) {
     this.file = file;
-    format = reading.format().spelling();
+    format = reading.format();
     collections = tags == null ? List.of() : tags.names();
     hasTimes = reading.hasTimes();
     others = reading.others();
@@ -346,7 +347,7 @@ public final class QueryLog implements Serializable {
 
   /** The format, as {@code workload.format} spells it. */
   public String format() {
-    return format;
+    return format.spelling();
   }
 
   /** The names that the keys' {@link CollectionTags} stand for. */

@@ -54,6 +54,11 @@ public final class Detection {
       case ACCESS -> new AccessSyntax(options);
       case JSONL -> new JsonSyntax(file, head, options);
       case EXCITE, AOL, CSV -> new TableFinder(head, options).find().orElseThrow(this::noColumns);
+      case SLOWLOG ->
+          throw new BadInputException(
+              file
+                  + ": a slow log is replayed only by 'model: search-cluster', and only if it has"
+                  + " timings; see stride calibrate");
       case PARQUET ->
           throw new BadInputException(file + ": is not a Parquet file; remove workload.format");
     };

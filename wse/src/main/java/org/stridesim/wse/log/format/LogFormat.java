@@ -12,7 +12,9 @@ public enum LogFormat {
   ACCESS,
   CSV,
   JSONL,
-  PARQUET;
+  PARQUET,
+  /** That of OpenSearch and Elasticsearch, which only a model of hosts can replay. */
+  SLOWLOG;
 
   /** Whether {@code workload.columns} applies. */
   public boolean hasColumns() {

@@ -21,7 +21,16 @@ final class Matching {
   /** Only so many of one text's open queries are looked at, which bounds the work on any log. */
   private static final int MOST_OPEN = 256;
 
-  private record Open(Trip trip, double[] until) {}
+  /** A query that may get more lines until some time. */
+  private static final class Open {
+    final Trip trip;
+    double until;
+
+    Open(Trip trip, double until) {
+      this.trip = trip;
+      this.until = until;
+    }
+  }
 
   private Matching() {}
 
@@ -58,13 +67,12 @@ final class Matching {
     }
     ArrayDeque<Open> open = new ArrayDeque<>();
     for (Request request : group) {
-      open.removeIf(one -> one.until[0] < request.start);
+      open.removeIf(one -> one.until < request.start);
       Open found = request.kind == TimedLine.Kind.OWN ? null : takerOf(request, open);
       if (found == null) {
         found =
             new Open(
-                new Trip(request.kind == TimedLine.Kind.OWN ? request : null),
-                new double[] {request.end + SLACK});
+                new Trip(request.kind == TimedLine.Kind.OWN ? request : null), request.end + SLACK);
         trips.add(found.trip);
         open.add(found);
         if (open.size() > MOST_OPEN) {
@@ -73,10 +81,8 @@ final class Matching {
       }
       if (request.kind != TimedLine.Kind.OWN) {
         found.trip.add(request);
-        found.until[0] =
-            found.trip.own() == null
-                ? Math.max(found.until[0], request.end + PATIENCE)
-                : found.until[0];
+        found.until =
+            found.trip.own() == null ? Math.max(found.until, request.end + PATIENCE) : found.until;
       }
     }
   }

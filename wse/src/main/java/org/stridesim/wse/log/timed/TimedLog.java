@@ -77,7 +77,9 @@ public final class TimedLog implements Closeable {
     LogOptions options = LogOptions.read(workload);
     if (options.firstRules()
         || options.namesColumns()
-        || (options.format() != null && options.format() != LogFormat.SOLR)) {
+        || (options.format() != null
+            && options.format() != LogFormat.SOLR
+            && options.format() != LogFormat.SLOWLOG)) {
       return false;
     }
     TimedSyntax syntax = new TimedSyntax(options, new Times(options.times(), false));
@@ -102,8 +104,8 @@ public final class TimedLog implements Closeable {
   }
 
   /** What kind of server wrote it. */
-  public String format() {
-    return isSlowLog() ? "slowlog" : "solr";
+  public LogFormat format() {
+    return isSlowLog() ? LogFormat.SLOWLOG : LogFormat.SOLR;
   }
 
   public boolean isSlowLog() {
