@@ -98,10 +98,7 @@ final class Costs {
     rows = rowsFor(Arrays.stream(fetched).average().orElse(0) / shards);
     fetch = Sample.of(trips.stream().flatMapToDouble(Costs::fetchesOf).toArray());
     coordinate =
-        Sample.of(
-            trips.stream()
-                .mapToDouble(trip -> (trip.coordination + betweenPhases(trip)) / shards)
-                .toArray());
+        Sample.of(trips.stream().mapToDouble(trip -> trip.coordination / shards).toArray());
     show(trips, machines, spells);
   }
 
@@ -116,12 +113,12 @@ final class Costs {
         trips.stream()
             .collect(
                 Collectors.groupingBy(
-                    trip -> hostOfOwn(trip, machines),
+                    trip -> machines.hostOf(trip.head()),
                     Collectors.averagingDouble(trip -> trip.coordination)));
     for (int query = 0; query < trips.size(); query++) {
       Trip trip = trips.get(query);
       Map<Integer, double[]> byHost = new TreeMap<>();
-      int own = hostOfOwn(trip, machines);
+      int own = machines.hostOf(trip.head());
       byHost.put(own, new double[] {trip.coordination, ownWork.getOrDefault(own, 0.0)});
       for (int i = query * shards; i < (query + 1) * shards; i++) {
         Request part = lookups.get(i).request();
@@ -132,10 +129,6 @@ final class Costs {
       double start = trip.start();
       byHost.forEach((host, sums) -> spells.add(host, start, sums[0], sums[1]));
     }
-  }
-
-  private static int hostOfOwn(Trip trip, Machines machines) {
-    return machines.hostOf(Objects.requireNonNullElse(trip.own(), trip.parts().get(0)));
   }
 
   /** Searches of one kind should cost the same: a host that is always slower does not drift. */
@@ -153,23 +146,6 @@ final class Costs {
     trip.parts(TimedLine.Kind.FETCH)
         .forEach(part -> byShard.merge(part.shard(), part.work, Double::sum));
     return byShard.values().stream().mapToDouble(work -> work);
-  }
-
-  /**
-   * A slow log shows of a coordinator only the pause before the fetch, with any wait for a thread.
-   */
-  private static double betweenPhases(Trip trip) {
-    double searched =
-        trip.parts(TimedLine.Kind.SEARCH).stream()
-            .mapToDouble(part -> part.end)
-            .max()
-            .orElseThrow();
-    return trip.own() != null
-        ? 0
-        : trip.parts(TimedLine.Kind.FETCH).stream()
-            .mapToDouble(part -> part.start - searched)
-            .min()
-            .orElse(0);
   }
 
   double hitRate() {

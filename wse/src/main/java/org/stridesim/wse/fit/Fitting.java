@@ -132,7 +132,7 @@ final class Fitting {
             ? "Each host has the default search pool, and replicas are chosen by their outstanding"
                 + " requests. A slow log has no line for a query as a whole, so response times"
                 + " run from its first shard's start to its last shard's end; users wait somewhat"
-                + " longer."
+                + " longer. Pauses in between are taken for the coordinator's work."
             : "Replicas are chosen at random, and threads do not run out.");
     collections.forEach(
         (name, costs) -> {

@@ -69,8 +69,11 @@ final class WorkBack {
 
   /** The coordinator works whenever none of its shards does, and no message is on its way. */
   private void add(Trip trip) {
-    Request own = trip.own();
-    double idleSince = own == null ? 0 : own.start;
+    int coordinator = machines.hostOf(trip.head());
+    // Nothing is known of the coordinator of a query whose start the logs lack.
+    List<Span> own =
+        trip.isHeaded() && !trip.parts().isEmpty() ? spans.get(coordinator) : new ArrayList<>();
+    double idleSince = trip.start();
     for (TimedLine.Kind phase : List.of(TimedLine.Kind.SEARCH, TimedLine.Kind.FETCH)) {
       List<Request> parts = new ArrayList<>(trip.parts(phase));
       parts.sort(Comparator.comparingDouble(part -> part.start));
@@ -82,23 +85,16 @@ final class WorkBack {
         double from = together ? common : part.start;
         double to = from + (part.end - part.start);
         spans.get(machines.hostOf(part)).add(new Span(from, to, part, trip, true));
-        double way = own == null || machines.hostOf(own) == machines.hostOf(part) ? 0 : latency;
-        if (own != null && (isFirst || from - way > idleSince)) {
-          spans.get(machines.hostOf(own)).add(new Span(idleSince, from - way, null, trip, false));
+        double way = machines.hostOf(part) == coordinator ? 0 : latency;
+        if (isFirst || from - way > idleSince) {
+          own.add(new Span(idleSince, from - way, null, trip, false));
         }
         idleSince = isFirst ? to + way : Math.max(idleSince, to + way);
         isFirst = false;
       }
     }
-    if (own != null && !trip.parts().isEmpty()) {
-      spans.get(machines.hostOf(own)).add(new Span(idleSince, own.end, null, trip, true));
-    }
+    own.add(new Span(idleSince, trip.start() + trip.took(), null, trip, true));
     requests += trip.parts().size() + (trip.isHeaded() ? 1 : 0);
-    if (own == null && trip.isHeaded()) {
-      // The model has a coordinator for this query too, with its untimed work.
-      double end = trip.start() + trip.took();
-      spans.get(machines.hostOf(trip.parts().get(0))).add(new Span(end, end, null, trip, true));
-    }
   }
 
   /** How many requests there are for untimed work to follow, the queries' own included. */

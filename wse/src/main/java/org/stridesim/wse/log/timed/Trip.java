@@ -50,21 +50,25 @@ public final class Trip {
     return parts.stream().filter(part -> part.kind == phase).toList();
   }
 
-  private Request any() {
+  /**
+   * The coordinator's line; or else the first shard's, whose host is the likeliest to have
+   * coordinated.
+   */
+  public Request head() {
     return own != null ? own : parts.get(0);
   }
 
   public String collection() {
-    return any().origin.writer.collection();
+    return head().origin.writer.collection();
   }
 
   public String place() {
-    return any().origin.file.toString();
+    return head().origin.file.toString();
   }
 
   /** Whether its start and end are known: a slow log has no line for the query as a whole. */
   public boolean isHeaded() {
-    Request first = any();
+    Request first = head();
     return own != null
         || (first.kind == TimedLine.Kind.SEARCH
             && (first.origin.writer.isSlowLog() || first.isAlone));
@@ -77,9 +81,9 @@ public final class Trip {
         return part.key;
       }
     }
-    return any().key != 0
-        ? any().key
-        : QueryKey.ofExact(any().origin.place() + " " + any().end + " " + any().id);
+    return head().key != 0
+        ? head().key
+        : QueryKey.ofExact(head().origin.place() + " " + head().end + " " + head().id);
   }
 
   public double start() {
