@@ -8,13 +8,14 @@ import org.stridesim.lp.scenario.Scenario;
 import org.stridesim.queueing.internal.jmt.ModelTranslation;
 
 /**
- * Reads the models that JMT's JSIMgraph and JSIMwiz save, as scenarios of {@link QueueingModel}.
+ * Reads the models that JMT's JSIMgraph, JSIMwiz and JMVA save, as scenarios of {@link
+ * QueueingModel}.
  */
 public final class JmtImporter implements Importer {
   @Override
   public Optional<Scenario> read(Path file, Consumer<String> warnings) {
     boolean isJmt =
-        String.valueOf(file.getFileName()).matches("(?i).*\\.(jsim[gw]?|jmva|xml)(\\.gz)?");
+        String.valueOf(file.getFileName()).matches("(?i).*\\.(jsim[gw]?|jmva|pnml|xml)(\\.gz)?");
     return isJmt ? Optional.of(ModelTranslation.of(file, warnings)) : Optional.empty();
   }
 }

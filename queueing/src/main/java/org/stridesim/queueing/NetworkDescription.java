@@ -33,7 +33,7 @@ final class NetworkDescription {
       case UTILIZATION -> description.role(Role.UTILIZATION, name);
       case QUEUE_TIME, RESIDENCE_TIME, RESPONSE_TIME_PER_SINK, FORK_JOIN_RESPONSE_TIME ->
           description.unit(Unit.SECONDS, name);
-      case SYSTEM_DROP_RATE, DROP_RATE, THROUGHPUT_PER_SINK ->
+      case SYSTEM_DROP_RATE, DROP_RATE, THROUGHPUT_PER_SINK, FIRING_THROUGHPUT ->
           description.unit(Unit.PER_SECOND, name);
       default -> description.unit(Unit.NONE, name);
     }
@@ -53,6 +53,8 @@ final class NetworkDescription {
       description.place(name, Place.UNLIMITED);
     } else if (type.is("source")) {
       declareLoad(node, parts, description);
+    } else if (type.is("transition")) {
+      declareArcs(node, description);
     } else {
       parts.forEach(part -> declareTasks(part, description));
     }
@@ -85,6 +87,15 @@ final class NetworkDescription {
       if (branch.isMapping()) {
         List.of("tasks", "emit").forEach(key -> description.work(branch.get(key)));
       }
+    }
+  }
+
+  /** The tokens that a transition moves. */
+  private static void declareArcs(Setting transition, Description description) {
+    List<Setting> modes = new ArrayList<>(List.of(transition));
+    modes.addAll(childrenOf(transition.get("modes")));
+    for (Setting mode : modes) {
+      List.of("takes", "gives").forEach(key -> description.work(mode.get(key)));
     }
   }
 

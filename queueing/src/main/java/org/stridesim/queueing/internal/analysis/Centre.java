@@ -7,9 +7,28 @@ import org.stridesim.queueing.internal.network.Network;
  *
  * @param open how many servers the open classes keep busy
  * @param demands the seconds of service in one cycle of each closed chain
+ * @param speeds of its one server with 1, 2, ... jobs present; empty if that is steady
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record Centre(int servers, double open, double[] demands) {
+record Centre(int servers, double open, double[] demands, double[] speeds) {
+  Centre(int servers, double open, double[] demands) {
+    this(servers, open, demands, new double[0]);
+  }
+
+  /** How much work it does in a second when it is crowded. */
+  double topSpeed() {
+    return isPaced() ? speeds[speeds.length - 1] : servers;
+  }
+
+  boolean isPaced() {
+    return speeds.length > 0;
+  }
+
+  /** Whether its rate of work neither stays the same nor grows with every job. */
+  boolean isLoadDependent() {
+    return isMultiServer() || isPaced();
+  }
+
   boolean isDelay() {
     return servers == Network.UNLIMITED;
   }

@@ -10,6 +10,7 @@ import org.stridesim.lp.Label;
 import org.stridesim.lp.scenario.Setting;
 import org.stridesim.queueing.internal.analysis.RoutingChains.Chain;
 import org.stridesim.queueing.internal.network.Network;
+import org.stridesim.queueing.internal.network.NetworkNode;
 import org.stridesim.queueing.internal.network.Reachability;
 
 /** Solves an open, closed or mixed network that has product form. */
@@ -28,14 +29,20 @@ public final class ProductForm {
     if (!network.regions().isEmpty()) {
       throw Unsolvable.at(scenario.get("regions"), "a finite capacity region holds jobs back");
     }
-    Reachability reach = new Reachability(network, scenario);
     Unsolvable refusal = new Unsolvable(scenario);
+    for (NetworkNode node : network.nodes()) {
+      if (node.type().isOfNet()) {
+        throw refusal.at(node, "it is part of a Petri net");
+      }
+    }
+    Reachability reach = new Reachability(network, scenario);
     List<Chain> chains = RoutingChains.chains(network, refusal);
     int[] populations =
         chains.stream().limit(chains.size() - 1).mapToInt(Chain::population).toArray();
 
     // A station that no closed job needs stands alone, as in Jackson's theorem.
     Map<Integer, double[]> stretches = new HashMap<>();
+    Map<Integer, double[]> busy = new HashMap<>();
     List<Integer> coupled = new ArrayList<>();
     List<Centre> centres = new ArrayList<>();
     for (int node = 0; node < network.nodes().size(); node++) {
@@ -44,7 +51,7 @@ public final class ProductForm {
         double[] alone = new double[chains.size()];
         Arrays.fill(alone, centre.stretch(0, 0));
         stretches.put(node, alone);
-        if (Arrays.stream(centre.demands()).anyMatch(demand -> demand > 0)) {
+        if (centre.isPaced() || Arrays.stream(centre.demands()).anyMatch(demand -> demand > 0)) {
           coupled.add(node);
           centres.add(centre);
         }
@@ -54,8 +61,9 @@ public final class ProductForm {
     Equilibrium closed = equilibrium(centres, populations, method, notes);
     for (int k = 0; k < coupled.size(); k++) {
       stretches.put(coupled.get(k), closed.stretch[k]);
+      busy.put(coupled.get(k), closed.busy[k]);
     }
-    return new SolvedMetrics(network, reach, chains, closed.throughput, stretches).metrics();
+    return new SolvedMetrics(network, reach, chains, closed.throughput, stretches, busy).metrics();
   }
 
   private static void checkCyclesTakeTime(List<Centre> centres, int chains, Setting scenario) {
@@ -72,7 +80,17 @@ public final class ProductForm {
   private static Equilibrium equilibrium(
       List<Centre> centres, int[] populations, Setting method, Consumer<String> notes) {
     boolean approximates = method.isPresent() && method.choice(Method.class) == Method.APPROXIMATE;
-    if (populations.length == 0) {
+    if (centres.stream().anyMatch(Centre::isPaced)) {
+      if (approximates || !Convolution.isFeasible(centres, populations)) {
+        throw method.error(
+            "stations with 'speeds' are only solved exactly"
+                + (approximates
+                    ? "; leave the method out"
+                    : ", and this network is too large for that; simulate it with 'stride run'"));
+      }
+      notes.accept("exact, by convolution, as there are stations whose speed follows their load");
+      return Convolution.solve(centres, populations);
+    } else if (populations.length == 0) {
       notes.accept("exact, as an open product-form network");
       return new Equilibrium(0, 0);
     }

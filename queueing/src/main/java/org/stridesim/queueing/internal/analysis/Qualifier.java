@@ -75,11 +75,13 @@ final class Qualifier {
     }
     classes.forEach(this::checkService);
     boolean takesTime = classes.stream().anyMatch(jobClass -> service(jobClass).mean() > 0);
-    if (!takesTime || node.servers() >= Math.min(most, Network.UNLIMITED)) {
+    double[] speeds = node.speeds().stream().limit(most).mapToDouble(speed -> speed).toArray();
+    if (!takesTime || (speeds.length == 0 && node.servers() >= Math.min(most, Network.UNLIMITED))) {
       return new Centre(Network.UNLIMITED, open, closed);
     }
     checkDiscipline();
-    if (open >= node.servers() * (1 - ROUNDING)) {
+    Centre centre = new Centre(node.servers(), open, closed, speeds);
+    if (open >= centre.topSpeed() * (1 - ROUNDING)) {
       throw refusal
           .scenario()
           .get("nodes")
@@ -88,15 +90,18 @@ final class Qualifier {
               String.format(
                   Locale.ROOT,
                   "is unstable: open classes load it to %.4g%%; lower their rate or add servers",
-                  100 * open / node.servers()));
+                  100 * open / centre.topSpeed()));
     }
-    return new Centre(node.servers(), open, closed);
+    return centre;
   }
 
   private void checkService(int jobClass) {
     Service service = service(jobClass);
     if (service.isLoadDependent()) {
-      throw refusal.at(node, "a load-dependent time is fixed at its start, whatever comes later");
+      throw refusal.at(
+          node,
+          "a load-dependent time is fixed at its start, whatever comes later ('speeds' follow the"
+              + " load)");
     } else if (!service.isIndependent()) {
       throw refusal.at(node, "successive service times depend on each other");
     }

@@ -43,13 +43,15 @@ final class SolvedMetrics {
    *
    * @param throughputs of the closed chains
    * @param stretches of each station, by chain
+   * @param busy the same for the time that a job keeps a server busy; 1 where it is absent
    */
   SolvedMetrics(
       Network network,
       Reachability reach,
       List<Chain> chains,
       double[] throughputs,
-      Map<Integer, double[]> stretches) {
+      Map<Integer, double[]> stretches,
+      Map<Integer, double[]> busy) {
     this.network = network;
     this.reach = reach;
     network.nodes().forEach(node -> nodes.add(new TreeMap<>()));
@@ -57,18 +59,23 @@ final class SolvedMetrics {
       double scale = chain < throughputs.length ? throughputs[chain] : 1;
       for (Map.Entry<ClassStop, Double> visits : chains.get(chain).visits().entrySet()) {
         double[] stretch = stretches.get(visits.getKey().node());
-        add(visits.getKey(), scale * visits.getValue(), stretch == null ? 0 : stretch[chain]);
+        double[] held = busy.get(visits.getKey().node());
+        add(
+            visits.getKey(),
+            scale * visits.getValue(),
+            stretch == null ? 0 : stretch[chain],
+            held == null ? 1 : held[chain]);
       }
     }
   }
 
-  private void add(ClassStop stop, double rate, double stretch) {
+  private void add(ClassStop stop, double rate, double stretch, double busy) {
     NetworkNode node = network.nodes().get(stop.node());
     Service service = node.visits().get(stop.jobClass()).service();
     double served = node.type().serves() ? rate * Objects.requireNonNull(service).mean() : 0;
     nodes
         .get(stop.node())
-        .merge(stop.jobClass(), new Load(rate, served * stretch, served), Load::plus);
+        .merge(stop.jobClass(), new Load(rate, served * stretch, served * busy), Load::plus);
     boolean completes =
         node.type() == NetworkNode.Type.SINK
             || network.classes().get(stop.jobClass()).reference() == stop.node();

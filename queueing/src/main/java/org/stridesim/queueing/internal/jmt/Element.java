@@ -55,6 +55,24 @@ record Element(
     return children.stream().filter(child -> child.tag.equals(childTag)).toList();
   }
 
+  /** The one child with a tag. */
+  Element only(String childTag) {
+    List<Element> found = all(childTag);
+    if (found.size() != 1) {
+      throw damaged("<" + tag + "> has " + found.size() + " <" + childTag + ">, not 1");
+    }
+    return found.get(0);
+  }
+
+  /** Refuses, by its name, a child with any other tag. */
+  void allowOnly(String... childTags) {
+    for (Element child : children) {
+      if (!List.of(childTags).contains(child.tag)) {
+        throw child.unsupported("<" + child.tag + ">");
+      }
+    }
+  }
+
   /** A parameter's name, or a node's or class's. */
   String name() {
     return optional("name");
@@ -112,6 +130,16 @@ record Element(
     return all("refClass").isEmpty() ? parts().stream().skip(index).findFirst() : Optional.empty();
   }
 
+  /** Refuses an array with an item for a class that the model lacks, which would be passed over. */
+  void checkClasses(List<String> classes) {
+    for (Element reference : all("refClass")) {
+      if (!classes.contains(reference.text())) {
+        throw reference.error(
+            "there is no class '" + reference.text() + "'; use the name of a <userClass>");
+      }
+    }
+  }
+
   /** The innermost parameters, in order. */
   List<Element> leaves() {
     return parts().isEmpty()
@@ -137,7 +165,8 @@ record Element(
         "Stride cannot simulate " + feature + "; remove that from the model, or run it in JMT");
   }
 
-  private double parse(String text) {
+  /** A number that stands in this element. */
+  double parse(String text) {
     if (text.length() > LONGEST_NUMBER) {
       throw error("this is too long for a number; write one like 0.25");
     }

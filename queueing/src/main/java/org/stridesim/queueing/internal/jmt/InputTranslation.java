@@ -3,7 +3,7 @@ package org.stridesim.queueing.internal.jmt;
 import java.util.Map;
 import java.util.Optional;
 
-/** Translates a node's input section: a source, a join, a semaphore or a queue. */
+/** Translates a node's input section: a source, a join, a semaphore, a place or a queue. */
 record InputTranslation(NodeKeys keys) {
   private static final Map<String, String> DISCIPLINES =
       Map.ofEntries(
@@ -30,6 +30,7 @@ record InputTranslation(NodeKeys keys) {
       case "Semaphore" ->
           keys.perClass(
               section.require("SemaphoreStrategy"), strategy -> threshold("threshold", strategy));
+      case "Storage" -> place(section);
       default -> queue(section, type.equals("queue") || type.equals("fork"), service);
     }
   }
@@ -57,13 +58,7 @@ record InputTranslation(NodeKeys keys) {
   private void queue(Section section, boolean holdsJobs, Section service) {
     Element size = section.require("size", "Integer");
     Optional<Element> rules = section.take("dropStrategies", "drop");
-    section
-        .take("FCFSstrategy", "LCFSstrategy")
-        .filter(get -> !get.kind().equals("FCFSstrategy"))
-        .ifPresent(
-            get -> {
-              throw get.unsupported("the queue strategy " + get.kind());
-            });
+    requireHeadFirst(section);
     Optional<Element> order = section.take("QueuePutStrategy", "NetStrategy");
     if (!holdsJobs) {
       return;
@@ -83,6 +78,53 @@ record InputTranslation(NodeKeys keys) {
     } else {
       service.take("PreemptiveStrategy").or(() -> order).ifPresent(this::disciplines);
     }
+  }
+
+  private void place(Section section) {
+    Element total = section.require("totalCapacity");
+    Element capacities = section.require("capacities");
+    Element rules = section.require("dropRules");
+    requireHeadFirst(section);
+    boolean isBounded = total.count() >= 0;
+    if (isBounded) {
+      keys.shared().put("capacity", total.count(), total);
+    }
+    for (int i = 0; i < keys.classes().size(); i++) {
+      String jobClass = keys.classes().get(i);
+      Optional<Element> own = capacities.forClass(jobClass, i).filter(limit -> limit.count() >= 0);
+      own.ifPresent(limit -> keys.of(jobClass).put("capacity", limit.count(), limit));
+      isBounded |= own.isPresent();
+    }
+    if (isBounded) {
+      rules(rules);
+    }
+    keys.perClass(section.require("putStrategies"), this::order);
+  }
+
+  /** A firing asks for tokens by class, so priorities among classes change nothing. */
+  private Keys order(Element strategy) {
+    String discipline = disciplineOf(strategy);
+    return discipline.equals("fcfs")
+        ? new Keys(strategy)
+        : new Keys(strategy).put("discipline", discipline);
+  }
+
+  private static void requireHeadFirst(Section section) {
+    section
+        .take("FCFSstrategy", "LCFSstrategy")
+        .filter(get -> !get.kind().equals("FCFSstrategy"))
+        .ifPresent(
+            get -> {
+              throw get.unsupported("the queue strategy " + get.kind());
+            });
+  }
+
+  private String disciplineOf(Element strategy) {
+    String discipline = DISCIPLINES.get(strategy.kind().replaceFirst("Strategy(Priority)?$", ""));
+    if (discipline == null) {
+      throw strategy.unsupported("the discipline " + strategy.kind() + " at '" + keys.node() + "'");
+    }
+    return discipline;
   }
 
   private void rules(Element rules) {
@@ -112,11 +154,7 @@ record InputTranslation(NodeKeys keys) {
       if (strategy == null) {
         continue;
       }
-      String discipline = DISCIPLINES.get(strategy.kind().replaceFirst("Strategy(Priority)?$", ""));
-      if (discipline == null) {
-        throw strategy.unsupported(
-            "the discipline " + strategy.kind() + " at '" + keys.node() + "'");
-      }
+      String discipline = disciplineOf(strategy);
       if (!discipline.equals(first.isEmpty() ? "fcfs" : first)) {
         (first.isEmpty() ? keys.shared() : keys.of(keys.classes().get(i)))
             .put("discipline", discipline, strategy);

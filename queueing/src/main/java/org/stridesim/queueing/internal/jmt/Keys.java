@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.stridesim.lp.scenario.Scenario;
 
 /** A mapping of the scenario that is being written. Each key knows the line that it came from. */
@@ -19,6 +20,19 @@ final class Keys {
   /** A number without the noise that a reciprocal leaves in its last digits. */
   static BigDecimal tidy(double number) {
     return new BigDecimal(number, new MathContext(12)).stripTrailingZeros();
+  }
+
+  /** Translates elements into a mapping by their names. */
+  static Keys byName(Element parent, List<Element> elements, Function<Element, Keys> translation) {
+    Keys all = new Keys(parent);
+    for (Element element : elements) {
+      if (all.has(element.required("name"))) {
+        throw element.error(
+            "a second <" + element.tag() + "> is named '" + element.name() + "'; rename it");
+      }
+      all.put(element.name(), translation.apply(element), element);
+    }
+    return all;
   }
 
   static String seconds(double number) {

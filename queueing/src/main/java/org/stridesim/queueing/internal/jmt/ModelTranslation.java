@@ -10,18 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.stridesim.lp.scenario.BadInputException;
 import org.stridesim.lp.scenario.Scenario;
 import org.stridesim.queueing.internal.network.Network;
 
 /** Translates a JMT file into a scenario whose errors name that file's lines. */
 public final class ModelTranslation {
-  private static final Set<String> PARTS =
-      Set.of("userClass", "node", "measure", "connection", "blockingRegion", "preload");
-
-  // Every node has a strategy for each class, and a class switch one for each pair of them.
-  private static final int MOST_CLASSES = 1000;
-  private static final int MOST_VISITS = 1_000_000;
 
   private final Element sim;
   private final Optional<Element> whatIf;
@@ -38,36 +31,24 @@ public final class ModelTranslation {
 
   /** Reads a file. */
   public static Scenario of(Path file, Consumer<String> warnings) {
-    return new ModelTranslation(XmlReader.read(file), warnings).scenario();
+    Element root = XmlReader.read(file);
+    return root.tag().equals("model")
+        ? JmvaTranslation.of(root, warnings)
+        : new ModelTranslation(root, warnings).scenario();
   }
 
   private static String notAModel(Element root) {
     return switch (root.tag()) {
       case "solutions" -> "this holds JMT's results, not a model; name the model's own file";
-      case "model" -> "this is a JMVA model; import it into JSIMgraph and save it from there";
-      default -> "this is not a JMT model, for it has no <sim>; name a file that JSIMgraph saved";
+      case "pnml" -> "Stride does not read PNML; import the net into JSIMgraph and save it there";
+      default ->
+          "this is not a JMT model, for it has no <sim>; name a file that JSIMgraph or JMVA saved";
     };
   }
 
   private Scenario scenario() {
-    for (Element part : sim.children()) {
-      if (!PARTS.contains(part.tag())) {
-        throw part.unsupported("<" + part.tag() + ">");
-      }
-    }
-    long classes = sim.all("userClass").size();
-    if (classes == 0) {
-      throw sim.error("the model has no classes; define one in JMT");
-    } else if (classes > MOST_CLASSES || classes * sim.all("node").size() > MOST_VISITS) {
-      throw sim.error(
-          "the model has "
-              + classes
-              + " classes, and may have "
-              + MOST_CLASSES
-              + ", or "
-              + MOST_VISITS
-              + " divided by its nodes if that is fewer; merge some classes");
-    }
+    sim.allowOnly("userClass", "node", "measure", "connection", "blockingRegion", "preload");
+    NodeKeys.checkSize(sim, sim.all("userClass").size(), sim.all("node").size());
     Keys nodes = nodes();
     Keys keys = new Keys(sim).put("model", "queueing");
     if (!sim.optional("seed").isEmpty()) {
@@ -76,20 +57,11 @@ public final class ModelTranslation {
     keys.put("classes", byName("userClass", this::jobClass)).put("nodes", nodes);
     keys.putUnlessEmpty("regions", byName("blockingRegion", RegionTranslation::of));
     keys.putAll(Stopping.of(sim, warnings));
-    whatIf.ifPresent(analysis -> addSweep(keys, analysis));
-    return keys.toScenario();
-  }
-
-  /** JMT keeps an analysis that no longer fits its model, so that must not stop a plain run. */
-  private void addSweep(Keys keys, Element analysis) {
-    Network network = Network.read(keys.toScenario().root());
-    try {
-      keys.put("sweep", WhatIf.sweep(analysis, network), analysis);
-    } catch (BadInputException e) {
-      warnings.accept(
-          e.getMessage()
-              + ", so this what-if analysis is left out; use 'stride sweep --vary' for it");
+    if (whatIf.isPresent()) {
+      Network network = Network.read(keys.toScenario().root());
+      SweepPoints.addTo(keys, whatIf.get(), () -> WhatIf.sweep(whatIf.get(), network), warnings);
     }
+    return keys.toScenario();
   }
 
   private Keys nodes() {
@@ -155,7 +127,7 @@ public final class ModelTranslation {
       keys.put("population", placed > 0 ? placed : customers)
           .put("reference", jobClass.required("referenceSource"));
       start.remove(jobClass.required("referenceSource"));
-      if (whatIf.filter(WhatIf::variesPopulations).isPresent()) {
+      if (whatIf.filter(WhatIf::variesPopulations).isPresent() && !hasPlaces()) {
         start.clear();
       }
     }
@@ -182,13 +154,13 @@ public final class ModelTranslation {
   }
 
   private Keys byName(String tag, Function<Element, Keys> translation) {
-    Keys all = new Keys(sim);
-    for (Element element : sim.all(tag)) {
-      if (all.has(element.required("name"))) {
-        throw element.error("a second <" + tag + "> is named '" + element.name() + "'; rename it");
-      }
-      all.put(element.name(), translation.apply(element), element);
-    }
-    return all;
+    return Keys.byName(sim, sim.all(tag), translation);
+  }
+
+  /** A net's marking is part of its design, unlike where the jobs of queues start. */
+  private boolean hasPlaces() {
+    return sim.all("node").stream()
+        .flatMap(node -> node.all("section").stream())
+        .anyMatch(section -> section.kind().equals("Storage"));
   }
 }

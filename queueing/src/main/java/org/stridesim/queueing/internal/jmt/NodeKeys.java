@@ -9,6 +9,10 @@ import java.util.stream.IntStream;
 
 /** The keys of one node: those that hold for all classes, and each class's own. */
 final class NodeKeys {
+  // Every node has a strategy for each class, and a class switch one for each pair of them.
+  private static final int MOST_CLASSES = 1000;
+  private static final int MOST_VISITS = 1_000_000;
+
   private final Element node;
   private final List<String> classes;
   private final Keys shared;
@@ -19,6 +23,22 @@ final class NodeKeys {
     this.classes = classes;
     this.shared = new Keys(node);
     classes.forEach(name -> own.put(name, new Keys(node)));
+  }
+
+  /** Refuses a model whose nodes would have too many keys. */
+  static void checkSize(Element model, long classes, long nodes) {
+    if (classes == 0) {
+      throw model.error("the model has no classes; define one in JMT");
+    } else if (classes > MOST_CLASSES || classes * nodes > MOST_VISITS) {
+      throw model.error(
+          "the model has "
+              + classes
+              + " classes, and may have "
+              + MOST_CLASSES
+              + ", or "
+              + MOST_VISITS
+              + " divided by its nodes if that is fewer; merge some classes");
+    }
   }
 
   /** The node's name. */
@@ -49,6 +69,11 @@ final class NodeKeys {
                         .map(translation)
                         .orElseGet(() -> new Keys(array)))
             .toList();
+    perClass(each);
+  }
+
+  /** The same for keys that are at hand, in the order of the classes. */
+  void perClass(List<Keys> each) {
     if (each.stream().map(Keys::meaning).allMatch(each.get(0).meaning()::equals)) {
       shared.putAll(each.get(0));
     } else {

@@ -3,12 +3,9 @@ package org.stridesim.queueing.internal.jmt;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Translates one node, which JMT defines by its input, service and output sections. */
 final class NodeTranslation {
-  private static final Set<String> PETRI_NET =
-      Set.of("Storage", "Linkage", "Enabling", "Timing", "Firing");
 
   private final Element node;
   private final NodeKeys keys;
@@ -26,29 +23,26 @@ final class NodeTranslation {
   /** The node's keys. */
   Keys translate() {
     List<Section> sections = node.all("section").stream().map(Section::new).toList();
-    for (Section section : sections) {
-      if (PETRI_NET.contains(section.kind())) {
-        throw section
-            .element()
-            .unsupported(
-                "Petri nets, and '"
-                    + node.name()
-                    + "' is a "
-                    + (section.kind().matches("Storage|Linkage") ? "place" : "transition"));
-      }
-    }
     if (!sections.isEmpty() && sections.get(0).kind().equals("JobSink")) {
       return keys.shared().put("type", "sink");
     } else if (sections.size() != 3) {
       throw node.damaged("'" + node.name() + "' has " + sections.size() + " sections, not 3");
     }
     String type = typeOf(sections.get(0), sections.get(1), sections.get(2));
-    if (!type.equals("queue")) {
+    if (type.equals("transition")) {
+      Keys transition =
+          new TransitionTranslation(node, keys.classes())
+              .translate(sections.get(0), sections.get(1), sections.get(2));
+      sections.forEach(section -> section.rejectRest(node.name()));
+      return transition;
+    } else if (!type.equals("queue")) {
       keys.shared().put("type", type);
     }
     new InputTranslation(keys).translate(sections.get(0), type, sections.get(1));
     new ServiceTranslation(keys, outputs).translate(sections.get(1));
-    new OutputTranslation(keys, outputs, detours).translate(sections.get(2), type);
+    if (!type.equals("place")) {
+      new OutputTranslation(keys, outputs, detours).translate(sections.get(2), type);
+    }
     sections.stream()
         .filter(section -> !section.kind().equals("LogTunnel"))
         .forEach(section -> section.rejectRest(node.name()));
@@ -72,6 +66,8 @@ final class NodeTranslation {
       case "Join ServiceTunnel Router" -> "join";
       case "Join ServiceTunnel Fork" -> "scaler";
       case "Semaphore ServiceTunnel Router" -> "semaphore";
+      case "Storage ServiceTunnel Linkage" -> "place";
+      case "Enabling Timing Firing" -> "transition";
       default ->
           throw node.unsupported(
               "'" + node.name() + "', a node of the sections " + kinds.replace(" ", ", "));

@@ -40,10 +40,6 @@ final class Section {
     return element.kind();
   }
 
-  Element element() {
-    return element;
-  }
-
   /** The first parameter not yet taken whose name or class is one of these. */
   Optional<Element> take(String... names) {
     List<String> wanted = List.of(names);
@@ -54,6 +50,10 @@ final class Section {
             .findFirst();
     found.ifPresent(left::remove);
     return found;
+  }
+
+  boolean has(String name) {
+    return left.stream().anyMatch(parameter -> parameter.name().equals(name));
   }
 
   Element require(String... names) {

@@ -72,6 +72,10 @@ final class Stopping {
       request.put("at", place);
     }
     String jobClass = measure.optional("referenceUserClass");
-    return Optional.of(jobClass.isEmpty() ? request : request.put("class", jobClass));
+    return Optional.of(
+        jobClass.isEmpty()
+            ? request
+            : request.put(
+                known.get() == MeasuredQuantity.FIRING_THROUGHPUT ? "mode" : "class", jobClass));
   }
 }

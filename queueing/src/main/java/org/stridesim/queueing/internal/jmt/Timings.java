@@ -39,6 +39,10 @@ final class Timings {
     return formula("exp", Keys.seconds(mean));
   }
 
+  static Object exponentialOrNone(double mean) {
+    return mean == 0 ? (Object) 0 : exponential(mean);
+  }
+
   private static List<Keys> steps(Element ranges) {
     List<Keys> steps = new ArrayList<>();
     for (Element range :

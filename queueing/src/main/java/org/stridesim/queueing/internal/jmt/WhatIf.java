@@ -1,15 +1,12 @@
 package org.stridesim.queueing.internal.jmt;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.queueing.internal.network.JobClass;
 import org.stridesim.queueing.internal.network.Network;
@@ -20,24 +17,17 @@ import org.stridesim.queueing.internal.network.Service;
  * Translates a what-if analysis into a sweep: equal steps from the model's own value to another.
  */
 final class WhatIf {
-  private static final int MOST_STEPS = 1000;
-  private static final int MOST_VALUES = 100_000;
 
   private final Element analysis;
   private final Network network;
   private final Map<String, Element> fields = new HashMap<>();
-  private final List<Keys> points = new ArrayList<>();
-  private int varied;
+  private final SweepPoints points;
 
   private WhatIf(Element analysis, Network network) {
     this.analysis = analysis;
     this.network = network;
     analysis.all("field").forEach(field -> fields.put(field.name(), field));
-    double steps = number("Steps");
-    if (steps < 1 || steps > MOST_STEPS) {
-      throw analysis.error("it has " + (long) steps + " steps, and may have 1 to " + MOST_STEPS);
-    }
-    Stream.generate(() -> new Keys(analysis)).limit((long) steps).forEach(points::add);
+    this.points = new SweepPoints(analysis, number("Steps"));
   }
 
   /** The analysis that a file has switched on, if any. */
@@ -67,9 +57,7 @@ final class WhatIf {
       case "TotalStationCapacity" -> whatIf.count("capacity", NetworkNode::capacity);
       default -> throw analysis.error("Stride has no " + analysis.kind());
     }
-    Map<Object, Keys> distinct = new LinkedHashMap<>();
-    whatIf.points.forEach(point -> distinct.putIfAbsent(point.meaning(), point));
-    return new Keys(analysis).put("points", List.copyOf(distinct.values()));
+    return whatIf.points.sweep();
   }
 
   private void arrivals() {
@@ -114,8 +102,8 @@ final class WhatIf {
     for (JobClass jobClass : chosenClasses()) {
       Service service = node.visits().get(network.classes().indexOf(jobClass)).service();
       if (service != null && !service.isLoadDependent() && service.mean() > 0) {
-        String own = network.classes().size() == 1 ? "" : "classes." + jobClass.name() + ".";
-        action.accept("nodes." + node.name() + "." + own, service);
+        action.accept(
+            SweepPoints.at(node.name(), jobClass.name(), network.classes().size()), service);
       }
     }
   }
@@ -152,19 +140,12 @@ final class WhatIf {
   }
 
   private void vary(String path, double first, double last, Function<Double, Object> value) {
-    varied++;
-    if (varied * points.size() > MOST_VALUES) {
-      throw analysis.error("its steps set over " + MOST_VALUES + " values in all");
-    }
-    for (int i = 0; i < points.size(); i++) {
-      points
-          .get(i)
-          .put(path, value.apply(first + (last - first) * i / Math.max(1, points.size() - 1)));
-    }
+    points.vary(
+        path, i -> value.apply(first + (last - first) * i / Math.max(1, points.size() - 1)));
   }
 
   private static String populationOf(JobClass jobClass) {
-    return "classes." + jobClass.name() + ".population";
+    return SweepPoints.populationOf(jobClass.name());
   }
 
   private boolean isOfOneClass() {

@@ -27,7 +27,8 @@ public enum MeasuredQuantity {
   FCR_TOTAL_WEIGHT,
   FCR_MEMORY_OCCUPATION,
   FCR_CAPACITY,
-  FCR_MEMORY;
+  FCR_MEMORY,
+  FIRING_THROUGHPUT;
 
   /** Its name in results. */
   public String metric() {
@@ -56,6 +57,8 @@ public enum MeasuredQuantity {
       case FORK, SCALER ->
           standard.addAll(Set.of(FORK_JOIN_RESPONSE_TIME, FORK_JOIN_NUMBER_OF_CUSTOMERS));
       case JOIN -> standard.add(UTILIZATION);
+      case PLACE -> standard.add(DROP_RATE);
+      case TRANSITION -> standard = EnumSet.of(FIRING_THROUGHPUT);
       case SEMAPHORE -> {}
     }
     return standard;

@@ -2,6 +2,7 @@ package org.stridesim.queueing.internal.network;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.stridesim.lp.scenario.Setting;
 
 /** A queueing network. Its parts refer to classes and nodes by their places in these lists. */
@@ -18,5 +19,20 @@ public record Network(List<JobClass> classes, List<NetworkNode> nodes, List<Regi
   /** How a node treats a class. */
   public Visit visit(int node, int jobClass) {
     return nodes.get(node).visits().get(jobClass);
+  }
+
+  /** The modes of all transitions. */
+  public Stream<Mode> modes() {
+    return nodes.stream().flatMap(node -> node.modes().stream());
+  }
+
+  /** Whether it is a Petri net, or holds one. */
+  public boolean hasTransitions() {
+    return modes().findAny().isPresent();
+  }
+
+  /** Whether it has a source. */
+  public boolean hasSources() {
+    return nodes.stream().anyMatch(node -> node.type() == NetworkNode.Type.SOURCE);
   }
 }

@@ -7,10 +7,14 @@ import java.util.List;
  * A place that jobs visit.
  *
  * @param servers of a queue; unlimited for a delay
- * @param capacity the most jobs that a queue holds, in service included, or that wait at a fork
+ * @param capacity the most jobs that a queue or place holds, in service included, or that wait at a
+ *     fork
  * @param byPriority whether a class's priority comes before the discipline
  * @param limit the most jobs between a fork and its join
  * @param visits one for each class
+ * @param modes those of a transition
+ * @param speeds how fast a shared server works with 1, 2, ... jobs present, the last from there on;
+ *     empty if its speed is steady
  */
 public record NetworkNode(
     String name,
@@ -20,7 +24,9 @@ public record NetworkNode(
     Discipline discipline,
     boolean byPriority,
     int limit,
-    List<Visit> visits)
+    List<Visit> visits,
+    List<Mode> modes,
+    List<Double> speeds)
     implements Serializable {
   /** What a node does. */
   public enum Type {
@@ -32,7 +38,19 @@ public record NetworkNode(
     FORK,
     JOIN,
     SEMAPHORE,
-    SCALER;
+    SCALER,
+    PLACE,
+    TRANSITION;
+
+    /** Whether it is part of a Petri net. */
+    public boolean isOfNet() {
+      return this == PLACE || this == TRANSITION;
+    }
+
+    /** Whether jobs wait here in some order, and can find it full. */
+    boolean hasLine() {
+      return this == QUEUE || this == FORK || this == PLACE;
+    }
 
     /** Whether jobs get service here. */
     public boolean serves() {

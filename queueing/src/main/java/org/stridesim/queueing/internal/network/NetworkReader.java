@@ -74,6 +74,10 @@ final class NetworkReader {
         .map(types::get)
         .anyMatch(type -> type == NetworkNode.Type.SOURCE || type == NetworkNode.Type.SINK)) {
       throw setting.error("jobs cannot start at a source or a sink; name a station");
+    } else if (start.keySet().stream()
+        .map(types::get)
+        .anyMatch(NetworkNode.Type.TRANSITION::equals)) {
+      throw setting.error("a transition holds no tokens; start them at a place");
     }
     Setting priority = setting.get("priority");
     return new JobClass(
@@ -88,7 +92,8 @@ final class NetworkReader {
     VisitReader reader = new VisitReader(nodeNames, classNames, types, type);
     Visit shared = reader.shared(setting);
     List<Visit> visits = new ArrayList<>(Collections.nCopies(classes.size(), shared));
-    for (String className : setting.get("classes").keys()) {
+    for (String className :
+        type == NetworkNode.Type.TRANSITION ? List.<String>of() : setting.get("classes").keys()) {
       Setting own = setting.get("classes").get(className);
       visits.set(classNames.find(className, own), reader.own(own, shared));
     }
@@ -98,18 +103,43 @@ final class NetworkReader {
       }
     }
     boolean queues = type == NetworkNode.Type.QUEUE;
-    boolean waits = queues || type == NetworkNode.Type.FORK;
+    boolean isPlace = type == NetworkNode.Type.PLACE;
+    int servers = queues ? limit(setting.get("servers").orElse("1"), 1) : Network.UNLIMITED;
     return new NetworkNode(
         name,
         type,
-        queues ? limit(setting.get("servers").orElse("1"), 1) : Network.UNLIMITED,
-        waits ? limit(setting.get("capacity"), 1) : Network.UNLIMITED,
+        servers,
+        type.hasLine() ? limit(setting.get("capacity"), isPlace ? 0 : 1) : Network.UNLIMITED,
         shared.discipline(),
-        waits
+        type.hasLine()
+            && !isPlace
             && setting.get("priority").isPresent()
             && setting.get("priority").choice(Answer.class) == Answer.TRUE,
         type == NetworkNode.Type.FORK ? limit(setting.get("limit"), 1) : Network.UNLIMITED,
-        List.copyOf(visits));
+        List.copyOf(visits),
+        type == NetworkNode.Type.TRANSITION
+            ? new ModeReader(nodeNames, classNames, types).read(setting)
+            : List.of(),
+        queues ? speeds(setting, servers == 1 && shared.discipline() == Discipline.PS) : List.of());
+  }
+
+  private static List<Double> speeds(Setting queue, boolean isOneSharedServer) {
+    Setting speeds = queue.get("speeds");
+    if (!speeds.isPresent()) {
+      return List.of();
+    } else if (!isOneSharedServer || queue.get("priority").is("true")) {
+      throw speeds.error(
+          "needs 'discipline: ps', with one server and no priority; m servers are the speeds [1, 2,"
+              + " ..., m]");
+    } else if (speeds.items().isEmpty()) {
+      throw speeds.error("is empty; write the speed with 1, 2, ... jobs present, as in [1, 1.8]");
+    }
+    for (Setting speed : speeds.items()) {
+      if (speed.number() < 1e-100 || speed.number() > 1e100) {
+        throw speed.error("is out of range; give a number above 0, such as 1.5");
+      }
+    }
+    return speeds.items().stream().map(Setting::number).toList();
   }
 
   private enum Answer {

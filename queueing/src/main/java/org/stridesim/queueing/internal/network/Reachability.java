@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.scenario.BadInputException;
 import org.stridesim.lp.scenario.Setting;
@@ -19,10 +20,10 @@ import org.stridesim.lp.scenario.Setting;
 /** Where jobs can go, found by following every route. It refuses a network with a gap in one. */
 public final class Reachability {
   /** A job of some class at a node; it has an origin if it is a task. */
-  private record State(int node, int jobClass, @Nullable Origin origin) {}
+  record State(int node, int jobClass, @Nullable Origin origin) {}
 
   /** A task's parent at its fork. There is one for each, so comparing states walks no chain. */
-  private static final class Origin {
+  static final class Origin {
     final State parent;
 
     Origin(State parent) {
@@ -48,6 +49,7 @@ public final class Reachability {
   private final Set<State> stranded = new HashSet<>();
   private final Map<State, Origin> origins = new HashMap<>();
   private final Deque<State> pending = new ArrayDeque<>();
+  private final TokenFlow tokens;
   private int taskStates;
 
   /** Explores the network that was read from a scenario. */
@@ -55,6 +57,7 @@ public final class Reachability {
     this.network = network;
     this.nodes = scenario.get("nodes");
     this.chains = new DisjointSets(network.classes().size());
+    this.tokens = new TokenFlow(network, this::move);
     for (int node = 0; node < network.nodes().size(); node++) {
       classes.add(new TreeSet<>());
       successors.add(new TreeSet<>());
@@ -71,14 +74,17 @@ public final class Reachability {
         }
       }
     }
+    tokens.start();
     if (pending.isEmpty()) {
       throw nodes.error(
-          "the network has no jobs; add a source with 'arrivals', or a class with a 'population'");
+          "the network has no jobs; add a source with 'arrivals', or a class with a 'population'"
+              + (network.hasTransitions() ? " or a 'start'" : ""));
     }
     while (!pending.isEmpty()) {
       arrive(pending.remove());
     }
     warnOfUnusedPreferences();
+    warnings.addAll(tokens.warnings());
   }
 
   /** The classes that can arrive at a node or leave it, in order. */
@@ -91,9 +97,13 @@ public final class Reachability {
     return classesAt(node).stream().map(jobClass -> network.visit(node, jobClass)).toList();
   }
 
-  /** The service times of those that have one there. */
+  /** The service times of those that have one there, or the delays of a transition. */
   public List<Service> servicesAt(int node) {
-    return visitsAt(node).stream().map(Visit::service).filter(Objects::nonNull).toList();
+    return Stream.concat(
+            visitsAt(node).stream().map(Visit::service),
+            network.nodes().get(node).modes().stream().map(Mode::delay))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** Whether a job or task can be in a class when it comes to a node, or is made there. */
@@ -183,9 +193,16 @@ public final class Reachability {
           state,
           "can arrive here, but have no service time; add 'service', or route them elsewhere");
     } else if (type == NetworkNode.Type.SINK) {
-      if (origin == null && network.classes().get(state.jobClass()).isClosed()) {
+      if (origin == null
+          && network.classes().get(state.jobClass()).isClosed()
+          && network.modes().noneMatch(mode -> mode.given(state.jobClass()) > 0)) {
         throw error(state, "can arrive here, but a closed class never leaves; route them back");
       }
+      return;
+    } else if (type == NetworkNode.Type.PLACE) {
+      tokens.arrive(state);
+      return;
+    } else if (type == NetworkNode.Type.TRANSITION) {
       return;
     }
     State leaving = state;
@@ -252,6 +269,7 @@ public final class Reachability {
   }
 
   private void move(State from, State to) {
+    classes.get(from.node()).add(from.jobClass());
     successors.get(from.node()).add(to.node());
     senders.get(to.node()).add(from.node());
     if (to.origin() == null) {

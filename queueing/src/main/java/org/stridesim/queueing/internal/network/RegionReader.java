@@ -27,12 +27,14 @@ record RegionReader(Names nodeNames, Names classNames, List<NetworkNode> nodes, 
       }
       for (int member : region.nodes()) {
         NetworkNode node = nodes.get(member);
-        if (!node.type().serves() && node.type() != NetworkNode.Type.ROUTER) {
+        if (!node.type().serves()
+            && node.type() != NetworkNode.Type.ROUTER
+            && node.type() != NetworkNode.Type.PLACE) {
           throw all.get(name)
               .error(
                   "'"
                       + node.name()
-                      + "' cannot be in a region; only queues, delays and routers can");
+                      + "' cannot be in a region; only queues, delays, routers and places can");
         } else if (!taken.add(member)) {
           throw all.get(name)
               .error("'" + node.name() + "' is in another region too; keep it in one");

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param split how a fork or scaler makes tasks; null if none is given
  * @param quorum how many tasks a join or semaphore waits for; unlimited for all
  * @param guard how many tasks of each class a join waits for; empty if it has no guard
+ * @param capacity the most tokens of this class that a place holds
  */
 public record Visit(
     @Nullable Service service,
@@ -26,12 +27,22 @@ public record Visit(
     @Nullable Routing routing,
     @Nullable TaskSplit split,
     int quorum,
-    Map<Integer, Integer> guard)
+    Map<Integer, Integer> guard,
+    int capacity)
     implements Serializable {
 
   Visit with(@Nullable Service newService, @Nullable Routing newRouting) {
     return new Visit(
-        newService, discipline, weight, whenFull, switches, newRouting, split, quorum, guard);
+        newService,
+        discipline,
+        weight,
+        whenFull,
+        switches,
+        newRouting,
+        split,
+        quorum,
+        guard,
+        capacity);
   }
 
   /** The node that jobs always go to in the class that they have, if there is one. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -15,16 +16,28 @@ record VisitReader(
     Names nodes, Names classes, List<NetworkNode.Type> types, NetworkNode.Type type) {
   private static final Visit DEFAULTS =
       new Visit(
-          null, Discipline.FCFS, 1, WhenFull.DROP, null, null, null, Network.UNLIMITED, Map.of());
+          null,
+          Discipline.FCFS,
+          1,
+          WhenFull.DROP,
+          null,
+          null,
+          null,
+          Network.UNLIMITED,
+          Map.of(),
+          Network.UNLIMITED);
 
   /** What holds for all classes. */
   Visit shared(Setting node) {
-    return read(node, DEFAULTS);
+    return read(node, DEFAULTS, Network.UNLIMITED);
   }
 
   /** What holds for one class. */
   Visit own(Setting setting, Visit shared) {
-    Visit own = read(setting, shared);
+    if (type == NetworkNode.Type.PLACE) {
+      return read(setting, shared, NetworkReader.limit(setting.get("capacity"), 0));
+    }
+    Visit own = read(setting, shared, Network.UNLIMITED);
     if (own.discipline() != shared.discipline()
         && !Set.of(Discipline.FCFS, Discipline.LCFS)
             .containsAll(List.of(own.discipline(), shared.discipline()))) {
@@ -35,10 +48,10 @@ record VisitReader(
     return own;
   }
 
-  private Visit read(Setting setting, Visit base) {
+  private Visit read(Setting setting, Visit base, int capacity) {
     boolean queues = type == NetworkNode.Type.QUEUE;
-    boolean waits = queues || type == NetworkNode.Type.FORK;
-    boolean routes = type != NetworkNode.Type.SINK && !type.forks();
+    boolean waits = type.hasLine();
+    boolean routes = type != NetworkNode.Type.SINK && !type.forks() && !type.isOfNet();
     int quorum = base.quorum();
     if (type.joins() || type == NetworkNode.Type.SEMAPHORE) {
       quorum =
@@ -62,14 +75,18 @@ record VisitReader(
         routes ? routing(setting, base.routing()) : null,
         type.forks() ? split(setting, base.split()) : null,
         quorum,
-        type.joins() ? or(setting.get("guard"), classes::counts, base.guard()) : Map.of());
+        type.joins() ? or(setting.get("guard"), classes::counts, base.guard()) : Map.of(),
+        capacity);
   }
 
   private Discipline discipline(Setting setting) {
     Discipline discipline = setting.choice(Discipline.class);
-    if (type == NetworkNode.Type.FORK
+    if (type != NetworkNode.Type.QUEUE
         && !Set.of(Discipline.FCFS, Discipline.LCFS, Discipline.RANDOM).contains(discipline)) {
-      throw setting.error("a fork gives no service; use fcfs, lcfs or random");
+      throw setting.error(
+          "a "
+              + type.name().toLowerCase(Locale.ROOT)
+              + " gives no service; use fcfs, lcfs or random");
     }
     return discipline;
   }
@@ -130,7 +147,7 @@ record VisitReader(
     } else {
       targets = nodes.choice(to);
     }
-    targets.values().forEach(target -> checkTarget(target, to));
+    targets.values().forEach(target -> checkTarget(types.get(target), to));
     if (choices.isPresent()
         && (strategy == Routing.Strategy.RANDOM || strategy == Routing.Strategy.ROUND_ROBIN)) {
       throw choices.error("needs a routing that compares its targets, such as shortest-queue");
@@ -164,7 +181,7 @@ record VisitReader(
           .findAll(to)
           .forEach(target -> branches.add(new TaskSplit.Branch(target, 1, each, Map.of())));
     }
-    branches.forEach(branch -> checkTarget(branch.target(), to));
+    branches.forEach(branch -> checkTarget(types.get(branch.target()), to));
     Choice picked = subset.isPresent() ? counts(subset) : base == null ? null : base.subset();
     if (picked != null && Collections.max(picked.values()) > branches.size()) {
       throw subset.error("picks more than the fork's " + branches.size() + " branches; pick fewer");
@@ -187,9 +204,11 @@ record VisitReader(
         classes.counts(emit));
   }
 
-  private void checkTarget(int target, Setting to) {
-    if (types.get(target) == NetworkNode.Type.SOURCE) {
+  static void checkTarget(NetworkNode.Type target, Setting to) {
+    if (target == NetworkNode.Type.SOURCE) {
       throw to.error("jobs cannot go to a source; name another node");
+    } else if (target == NetworkNode.Type.TRANSITION) {
+      throw to.error("only places feed a transition; put a place before it");
     }
   }
 

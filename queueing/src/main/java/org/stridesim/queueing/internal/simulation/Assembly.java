@@ -1,19 +1,19 @@
 package org.stridesim.queueing.internal.simulation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Blueprint;
 import org.stridesim.lp.Group;
 import org.stridesim.lp.Key;
-import org.stridesim.lp.Label;
 import org.stridesim.lp.LogicalProcess;
 import org.stridesim.lp.Measured;
 import org.stridesim.lp.scenario.Setting;
 import org.stridesim.queueing.internal.network.JobClass;
 import org.stridesim.queueing.internal.network.MeasuredQuantity;
+import org.stridesim.queueing.internal.network.Mode;
 import org.stridesim.queueing.internal.network.Network;
 import org.stridesim.queueing.internal.network.NetworkNode;
 import org.stridesim.queueing.internal.network.Reachability;
@@ -43,6 +43,7 @@ public final class Assembly {
   private final SubnetLayout layout;
   private final @Nullable Ties ties;
   private final double end;
+  private final int widestArc;
   private final Blueprint<NetworkEvent> blueprint;
   private final DeclaredMeasures catalogue;
   private final Instruments instruments;
@@ -50,7 +51,7 @@ public final class Assembly {
 
   private Assembly(Setting scenario, Blueprint<NetworkEvent> blueprint) {
     this.network = Network.read(scenario);
-    this.goal = Goal.read(scenario);
+    this.goal = Goal.read(scenario, network);
     // A misspelt key is the likelier cause of a gap in the routes, so it is looked for first.
     scenario.get("nodes").rejectUnread();
     scenario.get("classes").rejectUnread();
@@ -58,7 +59,8 @@ public final class Assembly {
     this.layout = new SubnetLayout(network, reach);
     this.ties = Ties.of(network, reach, layout);
     this.end =
-        ties == null || ties.ticks() == null ? goal.duration() : ties.ticks().snap(goal.duration());
+        ties == null || ties.ticks() == null || Double.isInfinite(goal.duration()) ? goal.duration() : ties.ticks().snap(goal.duration());
+    this.widestArc = network.modes().flatMap(Mode::arcs).mapToInt(Mode.Arc::count).max().orElse(0);
     this.blueprint = blueprint;
     this.catalogue = new DeclaredMeasures(blueprint, network.classes(), end);
     this.prospects = new Prospects(network, reach);
@@ -83,7 +85,11 @@ public final class Assembly {
       blueprint.populate(groups.get(i), new SubnetFactory(wiring, nodes));
       declareStations(groups.get(i), nodes);
       if (nodes.stream()
-          .anyMatch(node -> type(node) == NetworkNode.Type.SOURCE || layout.hasJobsAtStart(node))) {
+          .anyMatch(
+              node ->
+                  type(node) == NetworkNode.Type.SOURCE
+                      || type(node) == NetworkNode.Type.TRANSITION
+                      || layout.hasJobsAtStart(node))) {
         blueprint.startWith(groups.get(i), NetworkEvent.START);
       }
     }
@@ -165,7 +171,10 @@ public final class Assembly {
         priorities.stream().distinct().sorted(Comparator.reverseOrder()).toList();
     boolean isBooked =
         node.type() == NetworkNode.Type.QUEUE && seat.manner() == SubnetLayout.Manner.AHEAD;
-    boolean canQueue = node.servers() != Network.UNLIMITED || node.type().synchronises();
+    boolean canQueue =
+        node.servers() != Network.UNLIMITED
+            || node.type().synchronises()
+            || node.type() == NetworkNode.Type.PLACE;
     return new PlacedNode(
         index,
         node,
@@ -184,11 +193,15 @@ public final class Assembly {
         first.capacity() != Network.UNLIMITED
             ? first.capacity()
             : first.servers() != Network.UNLIMITED ? first.servers() : 0;
+    room +=
+        first.visits().stream()
+            .mapToLong(Visit::capacity)
+            .filter(own -> own != Network.UNLIMITED)
+            .sum();
+    long population = network.classes().stream().mapToLong(JobClass::population).sum();
+    // Each job may turn into a batch of tokens, and so may the next to come.
     return prospects.isOpen(nodes)
-        ? (int)
-            Math.min(
-                Network.UNLIMITED,
-                room + network.classes().stream().mapToLong(JobClass::population).sum())
+        ? (int) Math.min(Network.UNLIMITED, room + population + (population + 1) * widestArc)
         : Network.UNLIMITED;
   }
 
@@ -202,20 +215,27 @@ public final class Assembly {
       return;
     }
     blueprint.traces(goal.samples(), SystemProbes.COLUMNS);
-    List<Measured> watched = new ArrayList<>();
-    for (Goal.Request request : goal.requests()) {
-      Label label = request.quantity().at(request.scope());
-      watched.addAll(
-          catalogue.behind(
-              request.jobClass() < 0 ? label : catalogue.of(label, request.jobClass())));
-    }
-    blueprint.stopAtPrecision(
-        goal.precision(), goal.confidence(), goal.samples(), watched.stream().distinct().toList());
+    List<Measured> watched =
+        goal.requests().stream()
+            .flatMap(request -> instruments.behind(request).stream())
+            .distinct()
+            .toList();
+    blueprint.stopAtPrecision(goal.precision(), goal.confidence(), goal.samples(), watched);
   }
 
-  /** A rough figure, from arrival rates and from cycles with one visit to each node and no wait. */
+  /**
+   * A rough figure, from arrival rates, the slowest mode, and cycles with one visit to each node
+   * and no wait.
+   */
   private double completionRate() {
-    double rate = 0;
+    double rate =
+        network
+            .modes()
+            .map(Mode::delay)
+            .filter(Objects::nonNull)
+            .mapToDouble(delay -> 1 / delay.mean())
+            .min()
+            .orElse(0);
     double[] cycles = new double[network.classes().size()];
     for (int node = 0; node < network.nodes().size(); node++) {
       for (int jobClass : reach.classesAt(node)) {

@@ -14,7 +14,7 @@ public final class Health implements Serializable {
   private static final int MOST_JOBS = 3_000_000;
 
   /** A pause of this many usual gaps between departures is no chance. */
-  private static final int STALL_GAPS = 1000;
+  static final int STALL_GAPS = 1000;
 
   /** No smaller pile is worth a look at the heap. */
   private static final int FEW = 1000;
@@ -24,10 +24,15 @@ public final class Health implements Serializable {
 
   private static final double OVERLOAD = 0.01;
 
+  private static final String BOUND =
+      "let a transition take them faster, or give the place a capacity";
+
   private final String title;
 
   /** How many jobs can be here without any fault. */
   private final int allowance;
+
+  private final boolean holdsTokens;
 
   private long departures;
   private double lastDeparture;
@@ -38,6 +43,12 @@ public final class Health implements Serializable {
    * Watches a place that warnings call by a title, and that may hold so many jobs without fault.
    */
   public Health(String title, int allowance) {
+    this(title, allowance, false);
+  }
+
+  /** The same for what may be a place of a Petri net, whose pile is of tokens. */
+  public Health(String title, int allowance, boolean holdsTokens) {
+    this.holdsTokens = holdsTokens;
     this.title = title;
     this.allowance = allowance;
   }
@@ -68,6 +79,18 @@ public final class Health implements Serializable {
   }
 
   private BadInputException overflow(long jobs, double time, String more) {
+    if (holdsTokens) {
+      return new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "the net is unbounded: %,d tokens lie in %s after %.4g s%s; %s, or set a shorter"
+                  + " 'duration'",
+              jobs,
+              title,
+              time,
+              more,
+              BOUND));
+    }
     return new BadInputException(
         String.format(
             Locale.ROOT,
@@ -100,10 +123,16 @@ public final class Health implements Serializable {
       ending.unstable(
           String.format(
               Locale.ROOT,
-              "%s is unstable: %,.0f jobs wait there at the end, so the figures have no steady"
-                  + " state and depend on the run's length; add capacity or lower the rate",
-              title,
-              jobs));
+              "%s at the end, so the figures have no steady state and depend on the run's length;"
+                  + " %s",
+              String.format(
+                  Locale.ROOT,
+                  holdsTokens
+                      ? "the net is unbounded: %2$,.0f tokens lie in %1$s"
+                      : "%s is unstable: %,.0f jobs wait there",
+                  title,
+                  jobs),
+              holdsTokens ? BOUND : "add capacity or lower the rate"));
     }
   }
 

@@ -3,6 +3,7 @@ package org.stridesim.queueing.internal.simulation.layout;
 import java.io.Serializable;
 import java.util.Locale;
 import org.stridesim.lp.Ending;
+import org.stridesim.queueing.internal.network.Mode;
 import org.stridesim.queueing.internal.network.Network;
 import org.stridesim.queueing.internal.network.NetworkNode;
 import org.stridesim.queueing.internal.network.Reachability;
@@ -11,7 +12,7 @@ import org.stridesim.queueing.internal.network.Service;
 /**
  * The extremes of a network's times, which the clock and the memory must hold.
  *
- * @param inflow jobs per second from all sources
+ * @param inflow jobs per second from all sources, and from modes that take no token
  * @param shortest the least mean service time that is not 0, in seconds
  * @param quickest the name of its node
  */
@@ -34,6 +35,16 @@ public record Scales(double inflow, double shortest, String quickest) implements
         } else if (mean > 0 && mean < shortest) {
           shortest = mean;
           quickest = node.name();
+        }
+      }
+      for (Mode mode : node.modes()) {
+        double mean = mode.delay() == null ? 0 : mode.delay().mean();
+        if (mean > 0 && mean < shortest) {
+          shortest = mean;
+          quickest = node.name();
+        }
+        if (mean > 0 && mode.takes().isEmpty()) {
+          inflow += mode.servers() / mean;
         }
       }
     }

@@ -1,8 +1,10 @@
 package org.stridesim.queueing.internal.simulation.layout;
 
 import java.io.Serializable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.stridesim.queueing.internal.network.Discipline;
 import org.stridesim.queueing.internal.network.DisjointSets;
+import org.stridesim.queueing.internal.network.Mode;
 import org.stridesim.queueing.internal.network.Network;
 import org.stridesim.queueing.internal.network.NetworkNode;
 import org.stridesim.queueing.internal.network.Reachability;
@@ -20,7 +23,8 @@ import org.stridesim.queueing.internal.network.WhenFull;
 
 /**
  * Groups nodes into LPs. Nodes share one where they share state: a region, a queue and the senders
- * that it blocks, a router and the nodes that it watches, a fork and its joins.
+ * that it blocks, a router and the nodes that it watches, a fork and its joins, a Petri net and
+ * what feeds it at the instant of a firing.
  */
 public final class SubnetLayout {
   /** How a node keeps time. */
@@ -67,6 +71,7 @@ public final class SubnetLayout {
         .regions()
         .forEach(region -> region.nodes().forEach(node -> couple(node, region.nodes().get(0))));
     IntStream.range(0, size).forEach(this::coupleWithPeers);
+    coupleNets();
     List<Manner> manners = IntStream.range(0, size).mapToObj(this::mannerOf).toList();
     BitSet feeders = joinFeeders(manners);
     Map<Integer, Integer> homes = new HashMap<>();
@@ -101,7 +106,9 @@ public final class SubnetLayout {
 
   /** Whether a node can hold jobs that a router would count. */
   public static boolean isWatchable(NetworkNode node) {
-    return node.type().serves() || node.type() == NetworkNode.Type.FORK;
+    return node.type().serves()
+        || node.type() == NetworkNode.Type.FORK
+        || node.type() == NetworkNode.Type.PLACE;
   }
 
   private void coupleWithPeers(int index) {
@@ -123,9 +130,53 @@ public final class SubnetLayout {
     }
   }
 
+  /**
+   * A firing waits for the jobs that reach a place at its instant. So the net's LP takes in the
+   * nodes that pass jobs to it in no time, and those whose fixed times can end just then, unless
+   * they send their jobs ahead.
+   */
+  private void coupleNets() {
+    Deque<Integer> pending = new ArrayDeque<>();
+    BitSet seen = new BitSet();
+    for (int node = 0; node < network.nodes().size(); node++) {
+      int own = node;
+      network.nodes().get(node).modes().stream()
+          .flatMap(Mode::conditions)
+          .forEach(arc -> couple(own, arc.node()));
+      if (network.nodes().get(node).type().isOfNet()) {
+        coupled.set(node);
+        seen.set(node);
+        pending.add(node);
+      }
+    }
+    while (!pending.isEmpty()) {
+      int node = pending.remove();
+      for (int sender : reach.senders(node)) {
+        List<Service> services = reach.servicesAt(sender);
+        boolean isInstant =
+            network.nodes().get(sender).type().isOfNet()
+                || services.isEmpty()
+                || services.stream().anyMatch(service -> service.mean() == 0);
+        if (isInstant
+            || (services.stream().anyMatch(Service::repeats)
+                && mannerOf(sender) != Manner.PORTABLE)) {
+          couple(node, sender);
+        }
+        if (isInstant && !seen.get(sender)) {
+          seen.set(sender);
+          pending.add(sender);
+        }
+      }
+    }
+  }
+
   private boolean blocks(int node) {
-    return network.nodes().get(node).capacity() != Network.UNLIMITED
-        && reach.visitsAt(node).stream().anyMatch(visit -> visit.whenFull() == WhenFull.BLOCK);
+    boolean isBounded = network.nodes().get(node).capacity() != Network.UNLIMITED;
+    return reach.visitsAt(node).stream()
+        .anyMatch(
+            visit ->
+                visit.whenFull() == WhenFull.BLOCK
+                    && (isBounded || visit.capacity() != Network.UNLIMITED));
   }
 
   private void couple(int one, int other) {

@@ -50,7 +50,12 @@ public record Ties(@Nullable Ticks ticks, boolean[] repeats, int[][] neighbours)
               .mapToInt(Integer::intValue)
               .toArray();
     }
-    boolean keepsTime = survey.hasChainWithoutChance() || (isLive && survey.sourceMeetsFixedTime());
+    // A timer starts when other things happen, so one fixed time can meet itself.
+    boolean hasNet = network.hasTransitions();
+    boolean keepsTime =
+        hasNet
+            ? repeating > 0
+            : survey.hasChainWithoutChance() || (isLive && survey.sourceMeetsFixedTime());
     Ticks ticks = keepsTime ? survey.ticks() : null;
     return ticks != null || (isLive && repeating > 1) ? new Ties(ticks, repeats, neighbours) : null;
   }

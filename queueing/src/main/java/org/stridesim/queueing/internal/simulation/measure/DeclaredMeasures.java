@@ -17,6 +17,7 @@ import org.stridesim.lp.Measured;
 import org.stridesim.lp.Tally;
 import org.stridesim.lp.Utilization;
 import org.stridesim.queueing.internal.network.JobClass;
+import org.stridesim.queueing.internal.network.Mode;
 
 /** Declares measures for all classes and for each, and remembers what stands behind each label. */
 public final class DeclaredMeasures {
@@ -24,15 +25,29 @@ public final class DeclaredMeasures {
   private static final int MOST_CLASSES_WITH_QUANTILES = 8;
 
   private final Blueprint<?> blueprint;
-  private final List<JobClass> classes;
+  private final List<@Nullable String> classes;
   private final double end;
-  private final Map<Label, List<Measured>> sources = new HashMap<>();
+  private final Map<Label, List<Measured>> sources;
 
   /** None yet, for a run whose means take nothing in from {@code end} on. */
   public DeclaredMeasures(Blueprint<?> blueprint, List<JobClass> classes, double end) {
+    this(blueprint, classes.stream().map(JobClass::name).toList(), end, new HashMap<>());
+  }
+
+  private DeclaredMeasures(
+      Blueprint<?> blueprint,
+      List<@Nullable String> classes,
+      double end,
+      Map<Label, List<Measured>> sources) {
+    this.sources = sources;
     this.blueprint = blueprint;
     this.classes = classes;
     this.end = end;
+  }
+
+  /** The same measures, with a transition's modes in the place of classes. */
+  DeclaredMeasures forModes(List<Mode> modes) {
+    return new DeclaredMeasures(blueprint, modes.stream().map(Mode::name).toList(), end, sources);
   }
 
   /** A null label, here and below, declares nothing. */
@@ -118,8 +133,8 @@ public final class DeclaredMeasures {
   }
 
   /** A label for one class. */
-  public Label of(Label label, int jobClass) {
-    return label.forClass(classes.get(jobClass).name());
+  Label of(Label label, int jobClass) {
+    return label.forClass(classes.get(jobClass));
   }
 
   /** A label for all classes, and then for each of some that has a name. */

@@ -36,7 +36,8 @@ final class Echoes {
   }
 
   private static boolean endsEveryJob(Network network, int sink) {
-    return network.classes().stream().noneMatch(JobClass::isClosed)
+    return !network.hasTransitions()
+        && network.classes().stream().noneMatch(JobClass::isClosed)
         && network.nodes().stream()
             .allMatch(
                 other ->

@@ -6,6 +6,7 @@ import static org.stridesim.queueing.internal.network.MeasuredQuantity.FCR_CAPAC
 import static org.stridesim.queueing.internal.network.MeasuredQuantity.FCR_MEMORY;
 import static org.stridesim.queueing.internal.network.MeasuredQuantity.FCR_MEMORY_OCCUPATION;
 import static org.stridesim.queueing.internal.network.MeasuredQuantity.FCR_TOTAL_WEIGHT;
+import static org.stridesim.queueing.internal.network.MeasuredQuantity.FIRING_THROUGHPUT;
 import static org.stridesim.queueing.internal.network.MeasuredQuantity.FORK_JOIN_NUMBER_OF_CUSTOMERS;
 import static org.stridesim.queueing.internal.network.MeasuredQuantity.FORK_JOIN_RESPONSE_TIME;
 import static org.stridesim.queueing.internal.network.MeasuredQuantity.NUMBER_OF_CUSTOMERS;
@@ -34,6 +35,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Label;
+import org.stridesim.lp.Measured;
 import org.stridesim.lp.Utilization;
 import org.stridesim.queueing.internal.network.MeasuredQuantity;
 import org.stridesim.queueing.internal.network.Network;
@@ -100,7 +102,27 @@ public final class Instruments {
       Echoes.of(network, reach, index).forEach(scope::borrow);
     }
     return scope.declare(
-        servers, isBooked, (quantity, jobClass) -> prospects.atNode(quantity, index, jobClass));
+        servers,
+        isBooked,
+        firings(node),
+        (quantity, jobClass) -> prospects.atNode(quantity, index, jobClass));
+  }
+
+  private ClassRates firings(NetworkNode node) {
+    if (node.modes().isEmpty()) {
+      return catalogue.rates(null, Set.of());
+    }
+    Label label = FIRING_THROUGHPUT.at(node.name());
+    Set<Integer> modes = new TreeSet<>(IntStream.range(0, node.modes().size()).boxed().toList());
+    DeclaredMeasures byMode = catalogue.forModes(node.modes());
+    ClassRates firings = byMode.rates(label, modes);
+    byMode.expectNone(label, modes, mode -> prospects.keepsFiring(node.modes().get(mode)));
+    return firings;
+  }
+
+  /** The measures that decide the precision of one that is asked for. */
+  public List<Measured> behind(Goal.Request request) {
+    return catalogue.behind(request.quantity().at(request.scope()).forClass(request.part()));
   }
 
   /** Declares the metrics that repeat others, once all those are there. */
@@ -113,7 +135,11 @@ public final class Instruments {
     Set<Integer> present = new TreeSet<>();
     region.nodes().forEach(node -> present.addAll(reach.classesAt(node)));
     return new Scope(region.name(), MeasuredQuantity.standardForRegions(), present)
-        .declare(1, false, (quantity, jobClass) -> prospects.inRegion(quantity, region, jobClass));
+        .declare(
+            1,
+            false,
+            catalogue.rates(null, Set.of()),
+            (quantity, jobClass) -> prospects.inRegion(quantity, region, jobClass));
   }
 
   private static Label like(Label label, MeasuredQuantity quantity) {
@@ -149,7 +175,10 @@ public final class Instruments {
     }
 
     Probes declare(
-        int servers, boolean isBooked, BiPredicate<MeasuredQuantity, Integer> canHappen) {
+        int servers,
+        boolean isBooked,
+        ClassRates firings,
+        BiPredicate<MeasuredQuantity, Integer> canHappen) {
       ClassMeans responseTime =
           catalogue.means(label(RESPONSE_TIME, RESPONSE_TIME_PER_SINK), present);
       ClassMeans queueTime = catalogue.means(label(QUEUE_TIME), present);
@@ -172,7 +201,9 @@ public final class Instruments {
               catalogue.levels(label(FORK_JOIN_NUMBER_OF_CUSTOMERS), present, 1),
               catalogue.levels(label(FCR_TOTAL_WEIGHT, FCR_CAPACITY), present, 1),
               catalogue.levels(label(FCR_MEMORY_OCCUPATION, FCR_MEMORY), present, 1),
-              system.number());
+              system.number(),
+              firings);
+      wanted.remove(FIRING_THROUGHPUT);
       for (MeasuredQuantity quantity : wanted) {
         catalogue.expectNone(
             quantity.at(name), present, jobClass -> canHappen.test(quantity, jobClass));

@@ -11,6 +11,7 @@ import org.stridesim.queueing.internal.simulation.job.Job;
  *
  * @param servers a booked queue's utilisation over all classes, which its station records
  * @param inSystem the system's population, to which every stay of a whole job adds
+ * @param firings of a transition, with its modes in the place of classes
  */
 public record Probes(
     ClassMeans responseTime,
@@ -25,7 +26,8 @@ public record Probes(
     ClassLevels forkJoinNumber,
     ClassLevels weight,
     ClassLevels memory,
-    ClassLevels inSystem)
+    ClassLevels inSystem,
+    ClassRates firings)
     implements Serializable {
   /** Records a visit that ends. */
   public void leave(Gauges gauges, Job job, double waited, double time) {

@@ -8,6 +8,7 @@ import org.stridesim.queueing.internal.network.Choice;
 import org.stridesim.queueing.internal.network.Discipline;
 import org.stridesim.queueing.internal.network.JobClass;
 import org.stridesim.queueing.internal.network.MeasuredQuantity;
+import org.stridesim.queueing.internal.network.Mode;
 import org.stridesim.queueing.internal.network.Network;
 import org.stridesim.queueing.internal.network.NetworkNode;
 import org.stridesim.queueing.internal.network.Reachability;
@@ -23,6 +24,8 @@ public final class Prospects {
   private final Network network;
   private final Reachability reach;
   private final Set<Integer> openChains = new HashSet<>();
+  private final Set<Integer> firedChains = new HashSet<>();
+  private final TokenProspects tokens;
   private final boolean hasForks;
   private final boolean hasChance;
 
@@ -33,16 +36,24 @@ public final class Prospects {
     nodes()
         .filter(node -> node(node).type() == NetworkNode.Type.SOURCE)
         .forEach(node -> reach.classesAt(node).forEach(one -> openChains.add(reach.chainOf(one))));
+    this.tokens = new TokenProspects(network, reach);
+    tokens.made().forEach(jobClass -> openChains.add(reach.chainOf(jobClass)));
+    tokens.given().forEach(jobClass -> firedChains.add(reach.chainOf(jobClass)));
     this.hasForks = nodes().anyMatch(node -> node(node).type().forks());
-    this.hasChance = hasForks || nodes().anyMatch(this::hasChance);
+    // Immediate modes that compete are drawn by chance too.
+    this.hasChance = hasForks || network.hasTransitions() || nodes().anyMatch(this::hasChance);
   }
 
-  /** Whether jobs from a source can come to any of some nodes. */
+  /** Whether jobs from a source, or that firings add, can come to any of some nodes. */
   public boolean isOpen(List<Integer> nodes) {
     return nodes.stream()
         .flatMap(node -> reach.classesAt(node).stream())
         .map(reach::chainOf)
         .anyMatch(openChains::contains);
+  }
+
+  boolean keepsFiring(Mode mode) {
+    return tokens.keepsFiring(mode);
   }
 
   boolean inSystem(MeasuredQuantity quantity, int jobClass) {
@@ -54,14 +65,22 @@ public final class Prospects {
               .anyMatch(region -> inRegion(MeasuredQuantity.DROP_RATE, region, jobClass));
     }
     int reference = network.classes().get(jobClass).reference();
-    return nodes()
-        .filter(node -> node == reference || node(node).type() == NetworkNode.Type.SINK)
-        .anyMatch(node -> reach.isSentWhole(node, jobClass));
+    return tokens.ends(jobClass)
+        || nodes()
+            .filter(node -> node == reference || node(node).type() == NetworkNode.Type.SINK)
+            .anyMatch(node -> reach.isSentWhole(node, jobClass));
   }
 
   boolean atNode(MeasuredQuantity quantity, int index, int jobClass) {
     NetworkNode node = node(index);
     Service service = network.visit(index, jobClass).service();
+    if (node.type() == NetworkNode.Type.PLACE && quantity != MeasuredQuantity.DROP_RATE) {
+      return switch (quantity) {
+        case THROUGHPUT, ARRIVAL_RATE -> tokens.leave(index, jobClass);
+        case NUMBER_OF_CUSTOMERS, RESPONSE_TIME, QUEUE_TIME -> tokens.linger(index, jobClass);
+        default -> false;
+      };
+    }
     return recurs(jobClass)
         && (quantity == MeasuredQuantity.DROP_RATE || reach.arrives(index, jobClass))
         && switch (quantity) {
@@ -104,14 +123,16 @@ public final class Prospects {
   private boolean recurs(int jobClass) {
     return hasChance
         && (network.classes().get(jobClass).isClosed()
-            || openChains.contains(reach.chainOf(jobClass)));
+            || openChains.contains(reach.chainOf(jobClass))
+            || firedChains.contains(reach.chainOf(jobClass)));
   }
 
   private boolean drops(int node, int jobClass) {
     Visit visit = network.visit(node, jobClass);
     TaskSplit split = visit.split();
     boolean fills =
-        visit.whenFull() == WhenFull.DROP && canExceed(List.of(node), node(node).capacity());
+        visit.whenFull() == WhenFull.DROP
+            && canExceed(List.of(node), Math.min(node(node).capacity(), visit.capacity()));
     boolean drawsNoTask =
         split != null && split.branches().stream().allMatch(branch -> branch.probability() < 1);
     return reach.isStranded(node, jobClass)

@@ -37,7 +37,7 @@ abstract class Facility implements Stop {
 
   Facility(PlacedNode place) {
     this.place = place;
-    this.health = new Health(place.title(), place.boundedLoad());
+    this.health = new Health(place.title(), place.boundedLoad(), place.node().type().isOfNet());
     this.draws = new Draws(place);
     this.lastResponse = new double[place.visits().length];
     this.lastService = new double[place.visits().length];
@@ -105,7 +105,7 @@ abstract class Facility implements Stop {
     job.ticket = ++tickets;
     place.probes().arrivalRate().count(transit.context(), job.jobClass, time);
     health.checkRoom(present(), now, PileKind.WAITING);
-    if (present() < place.node().capacity()) {
+    if (hasRoomFor(job.jobClass)) {
       inside++;
       admit(job, now, transit);
       return;
@@ -118,10 +118,18 @@ abstract class Facility implements Stop {
     if (rule == WhenFull.WAIT || job.peer == place.index()) {
       job.peer = Job.NOWHERE;
     }
-    outside.add(job, 0);
+    waitOutside(job);
     if (job.peer != Job.NOWHERE) {
       transit.stop(job.peer).hold();
     }
+  }
+
+  boolean hasRoomFor(int jobClass) {
+    return inside + outside.size() < place.node().capacity();
+  }
+
+  void waitOutside(Job job) {
+    outside.add(job, 0);
   }
 
   /** The time to act at: under an approximate protocol, a late job cannot undo what is done. */
@@ -157,7 +165,7 @@ abstract class Facility implements Stop {
     }
   }
 
-  final int present() {
+  int present() {
     return inside + outside.size();
   }
 
@@ -174,7 +182,12 @@ abstract class Facility implements Stop {
     Consumer<Job> unfinished = job -> place.probes().stay(ending, job, ending.time());
     outside.forEach(unfinished);
     forEachInside(unfinished);
-    health.report(ending, present(), busyServers() == 0);
+    report(health, ending);
+  }
+
+  /** Warns if the jobs here are stuck or pile up. */
+  void report(Health own, Ending ending) {
+    own.report(ending, present(), busyServers() == 0);
   }
 
   /** Shows every job here. */

@@ -33,6 +33,7 @@ public final class Subnet implements LogicalProcess<NetworkEvent>, LocalState {
   private final @Nullable Gate[] gates;
 
   private final @Nullable Families families;
+  private final @Nullable PetriNet net;
 
   /** The wiring's, but null in an LP that a release saved which let rounding decide. */
   private final @Nullable Ties ties;
@@ -56,6 +57,10 @@ public final class Subnet implements LogicalProcess<NetworkEvent>, LocalState {
       }
     }
     this.families = forks ? new Families(wiring) : null;
+    this.net =
+        Arrays.stream(stops).anyMatch(Transition.class::isInstance)
+            ? new PetriNet(stops, wiring)
+            : null;
   }
 
   /** A node's behaviour, in its state at time 0. */
@@ -69,16 +74,20 @@ public final class Subnet implements LogicalProcess<NetworkEvent>, LocalState {
           manner == SubnetLayout.Manner.PORTABLE
               ? new Passage(place, new Exit(place))
               : new ServerQueue(place);
-      case QUEUE ->
-          manner == SubnetLayout.Manner.AHEAD
-              ? new BookedQueue(place)
-              : place.node().discipline().shares()
-                  ? new SharedQueue(place)
-                  : new ServerQueue(place);
+      case QUEUE -> manner == SubnetLayout.Manner.AHEAD ? new BookedQueue(place) : liveQueue(place);
       case FORK -> new Fork(place);
       case JOIN, SCALER -> new Join(place);
       case SEMAPHORE -> new Semaphore(place, new Exit(place));
+      case PLACE -> new Place(place);
+      case TRANSITION -> new Transition(place);
     };
+  }
+
+  private static Stop liveQueue(PlacedNode place) {
+    if (!place.node().speeds().isEmpty()) {
+      return new PacedQueue(place);
+    }
+    return place.node().discipline().shares() ? new SharedQueue(place) : new ServerQueue(place);
   }
 
   @Override
@@ -104,14 +113,21 @@ public final class Subnet implements LogicalProcess<NetworkEvent>, LocalState {
   @Override
   public void handle(Event<NetworkEvent> event, Context<NetworkEvent> context) {
     Transit transit = new Transit(wiring, ties, this, context);
-    PlacedNode place = wiring.places()[(int) (event.get(wiring.where()) >>> 32)];
     switch (event.kind()) {
       case START -> start(transit);
-      case WAKE -> stop(place).wake(event.time(), transit);
-      case ARRIVE -> transit.receive(jobOf(event), place, event.time());
+      case WAKE -> stop(placeOf(event)).wake(event.time(), transit);
+      case ARRIVE -> transit.receive(jobOf(event), placeOf(event), event.time());
       case TASK_ENDED -> families().lose(jobOf(event), true, event.time(), transit);
       case TASK_LOST -> families().lose(jobOf(event), false, event.time(), transit);
+      case FIRE -> {}
     }
+    if (net != null) {
+      net.act(event.time(), event.kind() == NetworkEvent.FIRE, transit);
+    }
+  }
+
+  private PlacedNode placeOf(Event<NetworkEvent> event) {
+    return wiring.places()[(int) (event.get(wiring.where()) >>> 32)];
   }
 
   private Job jobOf(Event<NetworkEvent> event) {
@@ -145,6 +161,9 @@ public final class Subnet implements LogicalProcess<NetworkEvent>, LocalState {
     Arrays.stream(gates).filter(Objects::nonNull).forEach(gate -> gate.finish(ending));
     if (families != null) {
       families.finish(ending);
+    }
+    if (net != null) {
+      net.finish(ending, wiring.network().hasSources());
     }
     wiring.scales().checkClock(ending);
     if (closedJobsLost > 0) {

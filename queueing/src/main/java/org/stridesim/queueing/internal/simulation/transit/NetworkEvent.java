@@ -11,5 +11,7 @@ public enum NetworkEvent {
   /** A task has gone to a sink, and tells its fork. */
   TASK_ENDED,
   /** A task has been dropped, and tells its fork. */
-  TASK_LOST
+  TASK_LOST,
+  /** The jobs of an instant have moved, and transitions have their turn. */
+  FIRE
 }

@@ -34,6 +34,9 @@ public final class Transit {
   private int settling;
   private int sent;
 
+  /** The earliest time for which this LP has sent itself an event. */
+  private double soonest = Double.POSITIVE_INFINITY;
+
   /** A job that has left, and whose object can serve for the next. */
   private @Nullable Job spare;
 
@@ -60,6 +63,11 @@ public final class Transit {
   /** How many jobs have gone on by an event. */
   public int sent() {
     return sent;
+  }
+
+  /** Whether this LP has sent itself an event for the present instant. */
+  public boolean hasSentAt(double now) {
+    return soonest <= now;
   }
 
   /** Jobs per second from all sources. */
@@ -135,6 +143,7 @@ public final class Transit {
 
   /** Sets a timer for a node of this LP. */
   public void wakeAt(PlacedNode place, double time) {
+    soonest = time < soonest ? time : soonest;
     context
         .send(context.self(), NetworkEvent.WAKE, time)
         .with(wiring.where(), (long) place.index() << 32);
@@ -195,9 +204,11 @@ public final class Transit {
   private void send(PlacedNode to, NetworkEvent kind, Job job, double time) {
     sent++;
     boolean staysHere = to.seat().manner() == SubnetLayout.Manner.PORTABLE;
+    int address = staysHere ? context.self() : wiring.addresses()[to.seat().home()];
+    soonest = address == context.self() && time < soonest ? time : soonest;
     Message message =
         context
-            .send(staysHere ? context.self() : wiring.addresses()[to.seat().home()], kind, time)
+            .send(address, kind, time)
             .with(wiring.where(), (long) to.index() << 32 | job.jobClass)
             .with(wiring.birth(), job.birth);
     if (wiring.family() != null) {
@@ -227,10 +238,20 @@ public final class Transit {
   /** Drops a job or task at a node. */
   public void drop(Job job, PlacedNode place, double time) {
     place.probes().dropRate().count(context, job.jobClass, time);
+    leaveRegion(job, place, time);
+    discard(job, time);
+    admitToRegion(place);
+  }
+
+  /** Takes back a job's room in its node's region, if any. {@link #admitToRegion} must follow. */
+  public void leaveRegion(Job job, PlacedNode place, double time) {
     if (place.region() >= 0) {
       local.gate(place.region()).leave(job, time, context);
     }
-    discard(job, time);
+  }
+
+  /** Lets a job into that region, for one that has left. */
+  public void admitToRegion(PlacedNode place) {
     if (place.region() >= 0) {
       local.gate(place.region()).letOneIn(this);
     }
