@@ -38,7 +38,13 @@ class NetworkResumeTest {
         tape: {service: exp(100ms), capacity: 9, when_full: wait, to: gather}
         gather: {type: join, routing: round-robin, to: [out, other]}
         out: {type: sink}
-        other: {type: sink}
+        other: {type: place, capacity: 2, when_full: wait, classes: {a: {capacity: 1}}}
+        paced: {discipline: ps, speeds: [1, 1.5], service: exp(1s), to: out}
+        fire:
+          type: transition
+          modes:
+            a: {delay: 1s, takes: {other: {a: 1}}, gives: {paced: {a: 2}}}
+            b: {delay: "replay(times.txt)", servers: 2, takes: {other: {b: 1}}}
       """;
 
   @Test

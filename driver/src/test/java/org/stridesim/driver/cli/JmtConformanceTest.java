@@ -1,6 +1,7 @@
 package org.stridesim.driver.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -46,21 +48,49 @@ class JmtConformanceTest {
 
   @TestFactory
   Stream<DynamicTest> everyFigureIsWithinFivePercentOrWithinTheTwoIntervals() throws IOException {
+    return eachFile("jmt", "", this::checkRun);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> soAreThoseOfPetriNetsAndJmvaModels() throws IOException {
+    return eachFile("jmt-more", "", this::checkRun);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> jmvaModelsAreSolvedToOnePartInAMillion() throws IOException {
+    return eachFile(
+        "jmt-more",
+        ".jmva",
+        (file, rows) -> {
+          Map<String, Double> solved = Figures.solved(file, "");
+          rows.forEach(
+              row ->
+                  assertThat(solved.get(row.key()))
+                      .as(row.key())
+                      .isCloseTo(row.mean(), within(1e-6 * Math.min(1, row.mean()))));
+        });
+  }
+
+  private static Stream<DynamicTest> eachFile(
+      String name, String ending, BiConsumer<Path, List<Row>> check) throws IOException {
+    Path folder = Cli.shared("reference/" + name);
     Map<String, List<Row>> byFile =
-        Files.readAllLines(Cli.shared("reference/jmt/expected.tsv")).stream()
+        Files.readAllLines(folder.resolve("expected.tsv")).stream()
             .skip(1)
             .map(Row::parse)
+            .filter(row -> row.file().endsWith(ending))
             .collect(Collectors.groupingBy(Row::file, TreeMap::new, Collectors.toList()));
     return byFile.entrySet().stream()
         .map(
             file ->
                 DynamicTest.dynamicTest(
-                    file.getKey(), () -> check(file.getKey(), file.getValue())));
+                    file.getKey(),
+                    () -> check.accept(folder.resolve(file.getKey()), file.getValue())));
   }
 
-  private void check(String file, List<Row> rows) {
+  private void checkRun(Path file, List<Row> rows) {
     Map<String, JsonNode> metrics = new HashMap<>();
-    Cli.run(Cli.shared("reference/jmt/" + file), temp, "")
+    Cli.run(file, temp, "")
         .get("metrics")
         .forEach(metric -> metrics.put(Figures.keyOf(metric), metric));
     assertThat(metrics).containsKeys(rows.stream().map(Row::key).toArray(String[]::new));
@@ -69,7 +99,6 @@ class JmtConformanceTest {
 
   @ParameterizedTest
   @CsvSource({
-    "petri_gspn_simple, Petri nets",
     "bursty_map_mmpp_phase_type, class parallelism",
     "distributions_catalogue, Replayer's file"
   })

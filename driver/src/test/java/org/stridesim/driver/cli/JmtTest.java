@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,27 @@ class JmtTest {
     }
   }
 
+  @Test
+  void aPetriNetKeepsItsArcsAndMarking() {
+    Path net = Cli.ROOT.resolve("driver/src/test/resources/fuzz/scenarios/every-arc.jsimg");
+    JsonNode keys = Cli.stride("convert", net, "--json").json();
+    assertThat(
+            Stream.of(
+                    "/classes",
+                    "/nodes/Bench",
+                    "/nodes/Move/modes/Fetch",
+                    "/nodes/Move/modes/Work",
+                    "/measures/0")
+                .map(path -> keys.at(path).toString().replace("\"", "")))
+        .containsExactly(
+            "{Part:{population:3,reference:Store},Tool:{population:2,reference:Bench,start:{Store:2}}}",
+            "{type:place,capacity:4,when_full:wait,classes:{Part:{capacity:2,discipline:lcfs},Tool:{discipline:random}}}",
+            "{priority:2,weight:0.5,takes:{Store:{Part:1,Tool:1}},unless:{Bench:{Part:2}},gives:{Bench:{Part:1}}}",
+            "{delay:exp(0.25s),servers:unlimited,priority:-1,takes:{Bench:{Part:1}},gives:{Store:{Part:1,Tool:1}}}",
+            "{name:firing_throughput,at:Move,mode:Work}");
+    assertThat(Cli.stride("solve", net).err()).contains("it is part of a Petri net");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -87,7 +109,7 @@ class JmtTest {
       textBlock =
           """
           <archive                   | <!DOCTYPE a [<!ENTITY b "c">]><archive | a DOCTYPE is not allowed
-          className="JobSink"        | className="Storage"                    | cannot simulate Petri nets, and 'Exit' is a place
+          <node name="Exit">         | <node name="Exit"><section className="Queue"/><section className="Cache"/> | a node of the sections Queue, Cache, JobSink
           Strategies.TailStrategy    | Strategies.EDFStrategy                 | cannot simulate the discipline EDFStrategy
           <value>0.5</value>         | <value>0,5</value>                     | '0,5' is not a number
           referenceUserClass="Orders" | referenceUserClass="Order"            | there is no class 'Order'

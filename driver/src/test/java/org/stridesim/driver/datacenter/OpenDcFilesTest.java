@@ -200,4 +200,16 @@ class OpenDcFilesTest {
 
     assertThat(lab.refusal(scenario)).contains("scenario.yaml:6:", "is out of range");
   }
+
+  @Test
+  void aSingleScenarioOfTheSdkIsRefusedByName() {
+    Path scenario =
+        lab.write(
+            "one.json", "{\"topology\": {\"clusters\": []}, \"workload\": {\"type\": \"inline\"}}");
+    Cli refused = Cli.json("run", scenario, lab.folder(), "");
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err())
+        .startsWith(scenario + ":1:")
+        .contains("a single scenario of OpenDC's SDK", "\"topologies\": [...]");
+  }
 }

@@ -71,9 +71,9 @@ final class Samples {
         .with(List.of("workload={" + pace + "}", "workload.log=" + log));
   }
 
-  List<Input> jmtModels() throws IOException {
+  List<Input> jmtModels(String ending) throws IOException {
     List<Input> inputs = new ArrayList<>();
-    for (Path file : files(SCENARIOS, ".jsimg")) {
+    for (Path file : files(SCENARIOS, ending)) {
       inputs.add(input(file, file));
     }
     return inputs;

@@ -13,7 +13,8 @@ enum Target {
   /** The file of an empirical distribution. */
   DURATIONS(200),
   LOG(800),
-  JMT(1000),
+  JMT(1200),
+  JMVA(800),
   OPENDC(200),
   /** As a log, and as OpenDC's tables. */
   PARQUET(200),
@@ -56,7 +57,8 @@ enum Target {
       case VALUE -> samples.values();
       case DURATIONS -> samples.durations();
       case LOG -> samples.logs();
-      case JMT -> samples.jmtModels();
+      case JMT -> samples.jmtModels(".jsimg");
+      case JMVA -> samples.jmtModels(".jmva");
       case OPENDC -> samples.openDcDocuments();
       case PARQUET -> samples.parquetTables();
       case CHECKPOINT -> samples.checkpoints();
@@ -86,7 +88,7 @@ enum Target {
         }
         yield asText(sample, donor, dice).with(overrides);
       }
-      case JMT ->
+      case JMT, JMVA ->
           dice.oneIn(6)
               ? asText(sample, donor, dice)
               : sample.with(XmlMutations.mutated(sample.text(), donor, dice));

@@ -59,7 +59,9 @@ public final class Assembly {
     this.layout = new SubnetLayout(network, reach);
     this.ties = Ties.of(network, reach, layout);
     this.end =
-        ties == null || ties.ticks() == null || Double.isInfinite(goal.duration()) ? goal.duration() : ties.ticks().snap(goal.duration());
+        ties == null || ties.ticks() == null || Double.isInfinite(goal.duration())
+            ? goal.duration()
+            : ties.ticks().snap(goal.duration());
     this.widestArc = network.modes().flatMap(Mode::arcs).mapToInt(Mode.Arc::count).max().orElse(0);
     this.blueprint = blueprint;
     this.catalogue = new DeclaredMeasures(blueprint, network.classes(), end);

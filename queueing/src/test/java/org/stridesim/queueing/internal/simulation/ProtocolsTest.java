@@ -65,6 +65,31 @@ class ProtocolsTest {
   }
 
   @ParameterizedTest
+  @EnumSource(names = {"TIMEWARP", "CONSERVATIVE"})
+  void exactProtocolsRepeatTheSequentialRunOfPetriNets(ProtocolKind protocol) {
+    String yaml =
+        ring(
+            4,
+            """
+            in#: {type: source, arrivals: 0.3/s, to: link#}
+            link#: {type: delay, service: 0.5s, to: waiting#}
+            waiting#: {type: place, capacity: 3, when_full: wait, discipline: random}
+            busy#: {type: place}
+            start#: {type: transition, takes: waiting#, unless: {busy#: 2}, gives: busy#}
+            leave#: {type: transition, delay: exp(1s), servers: 2, takes: busy#, gives: out}
+            pass#: {type: transition, delay: 0.5s, takes: busy#, gives: link@}
+            """,
+            "",
+            300);
+    Trial expected = Trial.of(yaml);
+    Trial actual = Trial.of(yaml, protocol, 2, 2);
+    assertThat(actual.processes()).isEqualTo(4 * 2);
+    assertThat(actual.outcome().digest()).isEqualTo(expected.outcome().digest());
+    assertThat(actual.metric("number_of_customers busy1"))
+        .isEqualTo(expected.metric("number_of_customers busy1"));
+  }
+
+  @ParameterizedTest
   @EnumSource(names = {"WAVE", "SYNC"})
   void approximateProtocolsLoseNoJob(ProtocolKind protocol) {
     Trial trial = Trial.of(mixedRing(10_000), protocol, 0.5, 1);

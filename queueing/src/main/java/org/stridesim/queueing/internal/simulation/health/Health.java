@@ -14,7 +14,7 @@ public final class Health implements Serializable {
   private static final int MOST_JOBS = 3_000_000;
 
   /** A pause of this many usual gaps between departures is no chance. */
-  static final int STALL_GAPS = 1000;
+  private static final int STALL_GAPS = 1000;
 
   /** No smaller pile is worth a look at the heap. */
   private static final int FEW = 1000;

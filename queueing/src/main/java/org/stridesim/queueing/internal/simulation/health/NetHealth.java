@@ -21,12 +21,20 @@ public final class NetHealth implements Serializable {
 
   private static final int MOST_NAMED = 6;
 
+  /** After so many firings, a pause of so many of the longest before is no chance. */
+  private static final int STALL = 100;
+
+  /** Nor is it that so many events have enabled nothing. */
+  private static final int FRUITLESS = 1000;
+
   private final String title;
   private final long population;
   private final ArrayList<String> looping = new ArrayList<>();
 
   private long firings;
   private double lastFiring;
+  private double longestPause;
+  private long eventsSince;
 
   /** Tokens given less tokens taken, up to the present instant and in it. */
   private long made;
@@ -43,9 +51,15 @@ public final class NetHealth implements Serializable {
     this.population = population;
   }
 
+  /** Counts an event of the net's LP. */
+  public void noteEvent() {
+    eventsSince++;
+  }
+
   /** Counts a firing, and ends the run if it is one of an endless loop. */
   public void noteFiring(String transition, double time, int taken, int given) {
     if (time > lastFiring) {
+      longestPause = Math.max(longestPause, time - lastFiring);
       made += madeNow;
       madeNow = 0;
       burst = 0;
@@ -53,6 +67,7 @@ public final class NetHealth implements Serializable {
       looping.clear();
     }
     firings++;
+    eventsSince = 0;
     lastFiring = time;
     madeNow += given - taken;
     burst += 1 + given;
@@ -80,11 +95,9 @@ public final class NetHealth implements Serializable {
   /** Warns of a net that has no timer left, unless jobs may yet come and enable a mode. */
   public void reportIdle(Ending ending, boolean hasSources) {
     double idle = ending.time() - lastFiring;
-    if (ending.ranDry()
-        || (firings > 0
-            && idle > Health.STALL_GAPS * lastFiring / (double) firings
-            && lastFiring > 0)
-        || (!hasSources && idle > ending.time() / 2)) {
+    boolean hasStalled = firings >= STALL && longestPause > 0 && idle > STALL * longestPause;
+    boolean isForsaken = idle > ending.time() / 2 && (!hasSources || eventsSince > FRUITLESS);
+    if (ending.ranDry() || hasStalled || isForsaken) {
       ending.unstable(
           "the net of "
               + title

@@ -80,6 +80,7 @@ final class PetriNet implements Serializable {
    */
   void act(double time, boolean isTurn, Transit transit) {
     clock = Math.max(clock, time);
+    health.noteEvent();
     isStirred |= transit.hasSentAt(time);
     if (awaitsTurn && !isTurn) {
       return;
