@@ -3,11 +3,11 @@ model: queueing
 classes:
   user: {population: 5, reference: thinking}
 nodes:
-  thinking: {type: place}
+  thinking: {type: place, discipline: random}
   asking: {type: place}
   readers: {type: place}
   writers: {type: place}
-  reading: {type: place}
+  reading: {type: place, discipline: random}
   writing: {type: place}
   ask: {type: transition, delay: exp(2s), servers: unlimited, takes: thinking, gives: asking}
   choose:

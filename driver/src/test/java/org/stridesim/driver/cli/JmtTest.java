@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class JmtTest {
   private static final Path TILL = Cli.example("till.jsimg");
+  private static final Path NET =
+      Cli.ROOT.resolve("driver/src/test/resources/fuzz/scenarios/every-arc.jsimg");
 
   @TempDir Path temp;
 
@@ -83,8 +85,7 @@ class JmtTest {
 
   @Test
   void aPetriNetKeepsItsArcsAndMarking() {
-    Path net = Cli.ROOT.resolve("driver/src/test/resources/fuzz/scenarios/every-arc.jsimg");
-    JsonNode keys = Cli.stride("convert", net, "--json").json();
+    JsonNode keys = Cli.stride("convert", NET, "--json").json();
     assertThat(
             Stream.of(
                     "/classes",
@@ -99,7 +100,25 @@ class JmtTest {
             "{priority:2,weight:0.5,takes:{Store:{Part:1,Tool:1}},unless:{Bench:{Part:2}},gives:{Bench:{Part:1}}}",
             "{delay:exp(0.25s),servers:unlimited,priority:-1,takes:{Bench:{Part:1}},gives:{Store:{Part:1,Tool:1}}}",
             "{name:firing_throughput,at:Move,mode:Work}");
-    assertThat(Cli.stride("solve", net).err()).contains("it is part of a Petri net");
+    assertThat(Cli.stride("solve", NET).err()).contains("it is part of a Petri net");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          "Store" target="Move"     | "Store" target="Bench"  | a place that feeds 'Bench'
+          "ZeroServiceTimeStrategy" | "LoadDependentStrategy" | a transition whose timing is LoadDependentStrategy
+          "inhibitingConditions"    | "resourceConditions"    | holds tokens of places (resourceConditions) at 'Move'
+          "HeadStrategy"            | "SJFStrategy"           | a place gives no service
+          """)
+  void whatANetCannotHaveIsRefusedByName(String from, String to, String message)
+      throws IOException {
+    Path file =
+        Files.writeString(temp.resolve("net.jsimg"), Files.readString(NET).replace(from, to));
+    assertThat(Cli.stride("convert", file).err()).startsWith(file + ":").contains(message);
   }
 
   @ParameterizedTest

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,7 @@ class JmvaTest {
         .isCloseTo(2 / (0.5 * 7 / 25), within(1e-9));
   }
 
+  @Tag("conformance")
   @Test
   void aMixedModelKeepsItsVisitsAndRunsAsItIsSolvedAndConverted() {
     Map<String, Double> solved = Figures.solved(MIXED, "");

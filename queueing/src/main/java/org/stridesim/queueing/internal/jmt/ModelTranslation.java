@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.stridesim.lp.scenario.Scenario;
 import org.stridesim.queueing.internal.network.Network;
 
@@ -90,12 +91,19 @@ public final class ModelTranslation {
               translation.detours().forEach(detours::put);
               return keys;
             });
+    Set<String> places = nodesWith("Storage");
+    Set<String> transitions = nodesWith("Enabling");
     for (Element connection : sim.all("connection")) {
       for (String end : List.of(connection.required("source"), connection.required("target"))) {
         if (!nodes.has(end)) {
           throw connection.error(
               "there is no node '" + end + "'; add it, or delete this connection");
         }
+      }
+      if (places.contains(connection.required("source"))
+          && !transitions.contains(connection.required("target"))) {
+        throw connection.unsupported(
+            "a place that feeds '" + connection.required("target") + "', which is no transition");
       }
     }
     return nodes.putAll(detours);
@@ -127,7 +135,8 @@ public final class ModelTranslation {
       keys.put("population", placed > 0 ? placed : customers)
           .put("reference", jobClass.required("referenceSource"));
       start.remove(jobClass.required("referenceSource"));
-      if (whatIf.filter(WhatIf::variesPopulations).isPresent() && !hasPlaces()) {
+      // A net's marking is part of its design, unlike where the jobs of queues start.
+      if (whatIf.filter(WhatIf::variesPopulations).isPresent() && nodesWith("Storage").isEmpty()) {
         start.clear();
       }
     }
@@ -157,10 +166,11 @@ public final class ModelTranslation {
     return Keys.byName(sim, sim.all(tag), translation);
   }
 
-  /** A net's marking is part of its design, unlike where the jobs of queues start. */
-  private boolean hasPlaces() {
+  private Set<String> nodesWith(String kind) {
     return sim.all("node").stream()
-        .flatMap(node -> node.all("section").stream())
-        .anyMatch(section -> section.kind().equals("Storage"));
+        .filter(
+            node -> node.all("section").stream().anyMatch(section -> section.kind().equals(kind)))
+        .map(Element::name)
+        .collect(Collectors.toSet());
   }
 }

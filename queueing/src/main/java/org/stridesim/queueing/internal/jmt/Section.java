@@ -52,10 +52,6 @@ final class Section {
     return found;
   }
 
-  boolean has(String name) {
-    return left.stream().anyMatch(parameter -> parameter.name().equals(name));
-  }
-
   Element require(String... names) {
     return take(names)
         .orElseThrow(() -> element.damaged("the section " + kind() + " has no " + names[0]));
@@ -96,6 +92,8 @@ final class Section {
       case "classParallelism", "serversNumRequired" ->
           "class parallelism (jobs that need several servers)";
       case "maxRunning" -> "limited processor sharing (maxRunning)";
+      case "enablingConditions", "inhibitingConditions", "resourceConditions" ->
+          "a station or transition that holds tokens of places (" + parameter.name() + ")";
       case "Impatience" -> "impatience (balking or reneging)";
       default -> "the parameter '" + parameter.name() + "'";
     };

@@ -1,6 +1,9 @@
 package org.stridesim.queueing.internal.jmt;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -10,20 +13,21 @@ record TransitionTranslation(Element node, List<String> classes) {
   private static final int MOST_MODES = 2000;
 
   Keys translate(Section enabling, Section timing, Section firing) {
-    if (timing.has("numberOfServers")) {
-      throw node.damaged(
-          "'" + node.name() + "' has the form that JMT gave transitions before they had modes");
-    }
     Element names = timing.require("modeNames");
-    Element takes = enabling.require("enablingConditions");
-    Element unless = enabling.require("inhibitingConditions");
+
     Element servers = timing.require("numbersOfServers");
     Element delays = timing.require("timingStrategies");
     Element priorities = timing.require("firingPriorities");
     Element weights = timing.require("firingWeights");
-    Element gives = firing.require("firingOutcomes");
+    // Some writers leave out a kind of arc that no mode has.
+    Map<String, Element> matrices = new LinkedHashMap<>();
+    enabling.take("enablingConditions").ifPresent(array -> matrices.put("takes", array));
+    enabling.take("inhibitingConditions").ifPresent(array -> matrices.put("unless", array));
+    firing.take("firingOutcomes").ifPresent(array -> matrices.put("gives", array));
+    List<Element> arrays = new ArrayList<>(List.of(servers, delays, priorities, weights));
+    arrays.addAll(matrices.values());
     int count = names.parts().size();
-    for (Element array : List.of(takes, unless, servers, delays, priorities, weights, gives)) {
+    for (Element array : arrays) {
       if (array.parts().size() != count || count == 0) {
         throw array.damaged(
             "'"
@@ -53,9 +57,9 @@ record TransitionTranslation(Element node, List<String> classes) {
       if (weights.part(i).number() != 1) {
         mode.put("weight", weights.part(i).number(), weights.part(i));
       }
-      mode.putUnlessEmpty("takes", arcs(takes.part(i)))
-          .putUnlessEmpty("unless", arcs(unless.part(i)))
-          .putUnlessEmpty("gives", arcs(gives.part(i)));
+      for (Map.Entry<String, Element> matrix : matrices.entrySet()) {
+        mode.putUnlessEmpty(matrix.getKey(), arcs(matrix.getValue().part(i)));
+      }
       // JMT lets modes share a name, and measures the first.
       String name = names.part(i).value();
       modes.put(

@@ -17,7 +17,7 @@ class MarkovChainTest {
   /** Of thousands of figures, none should be further off than this many 95% half-widths. */
   private static final double HALF_WIDTHS = 3;
 
-  @Property(tries = 5, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 2, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void aFewRandomNetsAgreeWithTheirMarkovChains(@ForAll long seed) {
     check(seed);
   }

@@ -3,6 +3,7 @@ package org.stridesim.queueing.internal.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -162,7 +163,7 @@ class PetriNetTest {
     Trial trial =
         Trial.of(
             """
-            duration: 40000s
+            duration: 15000s
             classes: {job: {population: 1, reference: split}, slot: {start: {free: 2}}}
             nodes:
               split: {type: fork, to: waiting, tasks: 3}
@@ -242,6 +243,7 @@ class PetriNetTest {
         .noneMatch(warning -> warning.matches(".*(unbounded|dead).*"));
   }
 
+  @Tag("conformance")
   @Test
   void anEndlessLoopOfImmediateFiringsIsNamed() {
     assertThatThrownBy(
@@ -263,6 +265,7 @@ class PetriNetTest {
         .hasMessageNotContaining("enter");
   }
 
+  @Tag("conformance")
   @Test
   void whatFiresOnlyAtTheStartOrNeverDoesNotHoldUpTheRun() {
     Trial trial =

@@ -39,6 +39,22 @@ class ProtocolsTest {
   }
 
   @Test
+  void netsThatNeverMeetNeedNoDelayForConservative() {
+    String yaml =
+        ring(
+            2,
+            """
+            make#: {type: transition, delay: exp(1s), gives: p#}
+            p#: {type: place}
+            use#: {type: transition, delay: exp(0.5s), takes: p#, gives: out}
+            """,
+            "",
+            300);
+    assertThat(Trial.of(yaml, ProtocolKind.CONSERVATIVE, 0, 2).outcome().digest())
+        .isEqualTo(Trial.of(yaml).outcome().digest());
+  }
+
+  @Test
   void timeWarpRepeatsTheSequentialRun() {
     Trial expected = Trial.of(mixedRing(300));
     Trial actual = Trial.of(mixedRing(300), ProtocolKind.TIMEWARP, 2, 2);

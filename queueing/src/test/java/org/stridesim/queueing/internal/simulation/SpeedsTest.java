@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.stridesim.lp.scenario.Scenario;
 import org.stridesim.queueing.QueueingModel;
@@ -71,6 +72,7 @@ class SpeedsTest {
             });
   }
 
+  @Tag("conformance")
   @Test
   void simulationAgreesWithTheSolution() {
     String yaml = MIXED.formatted("speeds: [1, 2.5, 2, 1.5]");

@@ -12,8 +12,22 @@ import org.stridesim.queueing.internal.network.Visit;
 
 /** Finds how long a job is sure to take between two LPs, from constant service times. */
 public record Lookahead(Network network, Reachability reach, SubnetLayout layout) {
+  /**
+   * Nets that never meet may have any lookahead. This many of the shortest time make a good step.
+   */
+  private static final double APART = 10_000;
+
   /** In seconds; 0 unless every way from one LP to another passes a constant time. */
   public double least() {
+    double least = layout.subnets().size() == 1 ? Double.POSITIVE_INFINITY : betweenSubnets();
+    if (Double.isFinite(least)) {
+      return least;
+    }
+    double shortest = Scales.of(network, reach).shortest();
+    return !network.hasTransitions() ? 0 : Double.isFinite(APART * shortest) ? APART * shortest : 1;
+  }
+
+  private double betweenSubnets() {
     if (network.nodes().stream().anyMatch(node -> node.type().forks())) {
       // A task that is lost tells its fork at once.
       return 0;
@@ -24,7 +38,7 @@ public record Lookahead(Network network, Reachability reach, SubnetLayout layout
         least = Math.min(least, from(node));
       }
     }
-    return Double.isFinite(least) ? least : 0;
+    return least;
   }
 
   /**
