@@ -35,6 +35,7 @@ public final class Main {
 
   private static final List<Class<?>> COMMANDS =
       List.of(
+          CalibrateCommand.class,
           RunCommand.class,
           CheckCommand.class,
           CompareCommand.class,

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Description;
 import org.stridesim.lp.Model;
 import org.stridesim.lp.scenario.Setting;
@@ -121,6 +122,12 @@ public final class Declarations implements Description {
   }
 
   @Override
+  public void pace(Setting key) {
+    factor(key);
+    declared.pace = key.path();
+  }
+
+  @Override
   public void inferFromNames() {
     byNames = true;
   }
@@ -132,6 +139,7 @@ public final class Declarations implements Description {
     private final List<String> ofParts = new ArrayList<>();
     private String down = "";
     private boolean usual = true;
+    private @Nullable Layouts layouts;
 
     Service(String key, String name) {
       this.key = key;
@@ -163,7 +171,16 @@ public final class Declarations implements Description {
       return this;
     }
 
+    @Override
+    public Size laidOut(Layouts proposals) {
+      layouts = proposals;
+      return this;
+    }
+
     void addTo(Controls controls) {
+      if (layouts != null) {
+        controls.layouts.put(key, layouts);
+      }
       List<String> all = Stream.concat(ofNodes.stream(), ofParts.stream()).toList();
       for (String one : all) {
         boolean isMain = one.equals(key);

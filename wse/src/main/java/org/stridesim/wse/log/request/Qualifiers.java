@@ -45,6 +45,7 @@ public final class Qualifiers {
   private final LongOpenHashSet parts = new LongOpenHashSet();
   private final Set<String> seen = new TreeSet<>();
   private @Nullable String firstCollection;
+  private String collection = "";
   private boolean hasFilter;
   private long unrepeatable;
 
@@ -69,6 +70,7 @@ public final class Qualifiers {
       parts.trim(16);
     }
     hasFilter = false;
+    collection = "";
   }
 
   /** Whether a request's parameter is a qualifier. */
@@ -108,6 +110,7 @@ public final class Qualifiers {
         put(name, order.replace(", ", ",").replace(" ,", ","));
       }
     } else if (name.equals("collection")) {
+      collection = text;
       firstCollection = firstCollection == null ? text : firstCollection;
       if (!text.equals(firstCollection)) {
         put(name, text);
@@ -137,6 +140,11 @@ public final class Qualifiers {
   /** A hash of all that was added, in any order; 0 for a query alone in the first collection. */
   public long hash() {
     return parts.isEmpty() ? 0 : parts.longStream().sum();
+  }
+
+  /** The collection that the search asks; empty if it names none. */
+  public String collection() {
+    return collection;
   }
 
   private void put(String name, String text) {
