@@ -31,6 +31,21 @@ class PetriNetTest {
   }
 
   @Test
+  void aNetThatCompletesNothingHasSystemMeasuresOnlyOnRequest() {
+    String net =
+        """
+        duration: 10s
+        classes: {a: {start: {p: 2}}}
+        nodes: {p: {type: place}, t: {type: transition, delay: 1s, takes: p, gives: p}}
+        """;
+    assertThat(Trial.of(net).outcome().metrics())
+        .isNotEmpty()
+        .noneMatch(metric -> metric.name().matches("system.*|residence.*"));
+    Trial.of(net + "measures: [{name: system_number_of_customers}]")
+        .gives("system_number_of_customers system", 2);
+  }
+
+  @Test
   void aSpareTokenKeepsTheTimerRunning() {
     run(
             1000,

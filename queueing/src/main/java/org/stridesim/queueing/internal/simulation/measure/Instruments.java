@@ -53,6 +53,7 @@ public final class Instruments {
   private final DeclaredMeasures catalogue;
   private final List<Goal.Request> requests;
   private final Set<Integer> allClasses;
+  private final boolean hasSystem;
   private final SystemProbes system;
   private final Map<Label, Label> echoes = new LinkedHashMap<>();
 
@@ -69,7 +70,23 @@ public final class Instruments {
     this.catalogue = catalogue;
     this.requests = requests;
     this.allClasses = new TreeSet<>(IntStream.range(0, network.classes().size()).boxed().toList());
+    this.hasSystem =
+        !prospects.isEndlessNet()
+            || requests.stream()
+                .map(Goal.Request::quantity)
+                .anyMatch(quantity -> quantity.isOfSystem() || quantity == RESIDENCE_TIME);
     this.system =
+        hasSystem
+            ? declareSystem()
+            : new SystemProbes(
+                catalogue.means(null, allClasses),
+                catalogue.rates(null, allClasses),
+                catalogue.levels(null, allClasses, 1),
+                catalogue.rates(null, allClasses));
+  }
+
+  private SystemProbes declareSystem() {
+    SystemProbes probes =
         new SystemProbes(
             catalogue.latencies(SYSTEM_RESPONSE_TIME.at(SYSTEM), allClasses),
             catalogue.rates(SYSTEM_THROUGHPUT.at(SYSTEM), allClasses),
@@ -85,6 +102,7 @@ public final class Instruments {
           values -> values[1] / values[0],
           List.of(like(power, SYSTEM_RESPONSE_TIME), like(power, SYSTEM_THROUGHPUT)));
     }
+    return probes;
   }
 
   /** The probes of the whole network. */
@@ -156,6 +174,9 @@ public final class Instruments {
       this.name = name;
       this.wanted = standard;
       this.present = new TreeSet<>(visitors);
+      if (!hasSystem) {
+        wanted.remove(RESIDENCE_TIME);
+      }
       for (Goal.Request request : requests) {
         if (request.scope().equals(name) && !request.quantity().isOfSystem()) {
           wanted.add(request.quantity());

@@ -52,6 +52,18 @@ public final class Prospects {
         .anyMatch(openChains::contains);
   }
 
+  /** Whether it is a Petri net in which no job can ever complete. */
+  boolean isEndlessNet() {
+    return network.hasTransitions()
+        && !hasForks
+        && network.classes().stream().noneMatch(JobClass::isClosed)
+        && nodes().noneMatch(node -> node(node).type() == NetworkNode.Type.SINK)
+        && network
+            .modes()
+            .allMatch(
+                mode -> mode.takes().stream().allMatch(arc -> mode.given(arc.jobClass()) > 0));
+  }
+
   boolean keepsFiring(Mode mode) {
     return tokens.keepsFiring(mode);
   }
