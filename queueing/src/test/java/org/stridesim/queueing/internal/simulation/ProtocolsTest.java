@@ -39,6 +39,22 @@ class ProtocolsTest {
   }
 
   @Test
+  void netsThatNeverMeetNeedNoDelayForConservative() {
+    String yaml =
+        ring(
+            2,
+            """
+            make#: {type: transition, delay: exp(1s), gives: p#}
+            p#: {type: place}
+            use#: {type: transition, delay: exp(0.5s), takes: p#, gives: out}
+            """,
+            "",
+            300);
+    assertThat(Trial.of(yaml, ProtocolKind.CONSERVATIVE, 0, 2).outcome().digest())
+        .isEqualTo(Trial.of(yaml).outcome().digest());
+  }
+
+  @Test
   void timeWarpRepeatsTheSequentialRun() {
     Trial expected = Trial.of(mixedRing(300));
     Trial actual = Trial.of(mixedRing(300), ProtocolKind.TIMEWARP, 2, 2);
@@ -62,6 +78,31 @@ class ProtocolsTest {
             500);
     assertThat(Trial.of(yaml, ProtocolKind.CONSERVATIVE, 0, 2).outcome().digest())
         .isEqualTo(Trial.of(yaml).outcome().digest());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TIMEWARP", "CONSERVATIVE"})
+  void exactProtocolsRepeatTheSequentialRunOfPetriNets(ProtocolKind protocol) {
+    String yaml =
+        ring(
+            4,
+            """
+            in#: {type: source, arrivals: 0.3/s, to: link#}
+            link#: {type: delay, service: 0.5s, to: waiting#}
+            waiting#: {type: place, capacity: 3, when_full: wait, discipline: random}
+            busy#: {type: place}
+            start#: {type: transition, takes: waiting#, unless: {busy#: 2}, gives: busy#}
+            leave#: {type: transition, delay: exp(1s), servers: 2, takes: busy#, gives: out}
+            pass#: {type: transition, delay: 0.5s, takes: busy#, gives: link@}
+            """,
+            "",
+            300);
+    Trial expected = Trial.of(yaml);
+    Trial actual = Trial.of(yaml, protocol, 2, 2);
+    assertThat(actual.processes()).isEqualTo(4 * 2);
+    assertThat(actual.outcome().digest()).isEqualTo(expected.outcome().digest());
+    assertThat(actual.metric("number_of_customers busy1"))
+        .isEqualTo(expected.metric("number_of_customers busy1"));
   }
 
   @ParameterizedTest
