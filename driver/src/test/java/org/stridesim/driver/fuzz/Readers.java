@@ -1,5 +1,9 @@
 package org.stridesim.driver.fuzz;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +16,7 @@ import org.stridesim.driver.result.ResultFolder;
 import org.stridesim.driver.result.ResultWriter;
 import org.stridesim.driver.run.Run;
 import org.stridesim.driver.text.Json;
+import org.stridesim.lp.Calibrator;
 import org.stridesim.lp.Importer;
 import org.stridesim.lp.internal.population.Placement;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
@@ -72,6 +77,30 @@ final class Readers {
 
   private static double nodes(Setting tier) {
     return (double) tier.get("partitions").count(1) * tier.get("replicas").count(1);
+  }
+
+  /** Replays a log, and fits a scenario to it, which must then be a valid one. */
+  static void timings(Input input) {
+    scenario(input);
+    try (Scratch scratch = new Scratch()) {
+      Path folder = Files.createTempDirectory("fit");
+      ServiceLoader.load(Calibrator.class)
+          .findFirst()
+          .orElseThrow()
+          .fit(
+              new Calibrator.Evidence(List.of(input.file()), Map.of(), 1, 2, Double.NaN),
+              folder,
+              scratch,
+              warning -> {});
+      try {
+        new Run(Scenario.read(folder.resolve(Calibrator.SCENARIO)), new Remarks(warning -> {}))
+            .close();
+      } catch (BadInputException e) {
+        throw new AssertionError("the fitted scenario is refused", e);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Reads a text as every kind of value. It is refused if it is none of them. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.stridesim.driver.result.Column;
 import org.stridesim.driver.result.Location;
@@ -61,6 +62,29 @@ final class Samples {
     List<Input> inputs = new ArrayList<>();
     for (Path log : files(DATA.resolve("logs"), ".log")) {
       inputs.add(replayOf(log));
+    }
+    return inputs;
+  }
+
+  /** Each of the forms is one query's lines, and is filled in for many. */
+  List<Input> timedLogs() throws IOException {
+    List<Input> inputs = new ArrayList<>();
+    for (Path form : files(DATA.resolve("timings"), ".txt")) {
+      String lines = Files.readString(form);
+      StringBuilder log = new StringBuilder();
+      for (int query = 0; query < 210; query++) {
+        log.append(
+            lines
+                .replace(
+                    "$TIME", String.format(Locale.ROOT, "10:%02d:%02d", query / 60, query % 60))
+                .replace("$ID", "" + query)
+                .replace("$TEXT", "w" + query % 37)
+                .replace("$TOOK", "" + query % 9));
+      }
+      Path file = Files.writeString(form.resolveSibling(form.getFileName() + ".log"), log);
+      inputs.add(
+          input(SCENARIOS.resolve("search-cluster.yaml"), file)
+              .with(List.of("workload={}", "workload.log=" + file)));
     }
     return inputs;
   }

@@ -13,6 +13,8 @@ enum Target {
   /** The file of an empirical distribution. */
   DURATIONS(200),
   LOG(800),
+  /** Logs that time their requests, to replay and to fit. */
+  TIMINGS(200),
   JMT(1200),
   JMVA(800),
   OPENDC(200),
@@ -57,6 +59,7 @@ enum Target {
       case VALUE -> samples.values();
       case DURATIONS -> samples.durations();
       case LOG -> samples.logs();
+      case TIMINGS -> samples.timedLogs();
       case JMT -> samples.jmtModels(".jsimg");
       case JMVA -> samples.jmtModels(".jmva");
       case OPENDC -> samples.openDcDocuments();
@@ -80,7 +83,7 @@ enum Target {
         yield sample.with(overrides);
       }
       case VALUE -> sample.with(TextMutations.stacked(sample.text(), donor, dice));
-      case DURATIONS -> asText(sample, donor, dice);
+      case DURATIONS, TIMINGS -> asText(sample, donor, dice);
       case LOG -> {
         List<String> overrides = new ArrayList<>(sample.overrides());
         while (dice.oneIn(4)) {
@@ -109,6 +112,7 @@ enum Target {
   void read(Input input) {
     switch (this) {
       case VALUE -> Readers.value(input);
+      case TIMINGS -> Readers.timings(input);
       case CHECKPOINT -> Readers.checkpoint(input);
       default -> Readers.scenario(input);
     }

@@ -1,6 +1,7 @@
 package org.stridesim.queueing.internal.simulation.node;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.stridesim.lp.Ending;
 import org.stridesim.lp.Gauges;
@@ -83,7 +84,7 @@ final class SharedQueue extends Facility implements Sharing {
         utilization.holdForClass(gauges, jobClass, updated, now, rates[jobClass] * count);
       }
     }
-    serve(now - updated);
+    serve(speed() * (now - updated));
     updated = now;
   }
 
@@ -92,7 +93,8 @@ final class SharedQueue extends Facility implements Sharing {
     nextFinish = Double.POSITIVE_INFINITY;
     for (int jobClass = 0; jobClass < jobs.length; jobClass++) {
       if (rates[jobClass] > 0) {
-        double finish = transit.after(updated, timeUntil(jobClass, jobs[jobClass].get(0).key));
+        double finish =
+            transit.after(updated, timeUntil(jobClass, jobs[jobClass].get(0).key) / speed());
         if (finish < nextFinish && !(transit.hasTies() && Ticks.coincide(finish, nextFinish))) {
           nextFinish = finish;
           nextClass = jobClass;
@@ -100,6 +102,12 @@ final class SharedQueue extends Facility implements Sharing {
       }
     }
     alarm.set(place, nextFinish, transit);
+  }
+
+  /** That of its servers, which may follow the number of jobs. */
+  private double speed() {
+    List<Double> speeds = place.node().speeds();
+    return speeds.isEmpty() || sharing == 0 ? 1 : speeds.get(Math.min(sharing, speeds.size()) - 1);
   }
 
   @Override

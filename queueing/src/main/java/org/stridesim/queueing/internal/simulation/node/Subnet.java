@@ -84,9 +84,6 @@ public final class Subnet implements LogicalProcess<NetworkEvent>, LocalState {
   }
 
   private static Stop liveQueue(PlacedNode place) {
-    if (!place.node().speeds().isEmpty()) {
-      return new PacedQueue(place);
-    }
     return place.node().discipline().shares() ? new SharedQueue(place) : new ServerQueue(place);
   }
 
