@@ -11,7 +11,7 @@ import org.stridesim.lp.LogicalProcess;
 import org.stridesim.lp.Model;
 import org.stridesim.lp.scenario.Setting;
 import org.stridesim.wse.internal.ClusterDescription;
-import org.stridesim.wse.log.QueryLog;
+import org.stridesim.wse.log.LogFiles;
 
 /** A search cluster of front, cache and index services, fed with queries. */
 public final class SearchModel implements Model<SearchEvent> {
@@ -33,7 +33,7 @@ public final class SearchModel implements Model<SearchEvent> {
     scenario.rejectUnread();
     long queries =
         workload
-            .feed(cluster, scenario.get("precision").isPresent(), QueryLog::prepare, blueprint)
+            .feed(cluster, scenario.get("precision").isPresent(), LogFiles::prepare, blueprint)
             .count();
 
     blueprint.populate(cluster.front().nodes(), new FrontFactory(cluster));

@@ -9,7 +9,7 @@ import org.stridesim.lp.Model;
 import org.stridesim.lp.scenario.Setting;
 import org.stridesim.wse.Workload;
 import org.stridesim.wse.internal.SearchPurpose;
-import org.stridesim.wse.log.QueryLog;
+import org.stridesim.wse.log.LogFiles;
 
 /** Collections of shards and replicas on hosts, any of which coordinates a query. */
 public final class ClusterModel implements Model<HostEvent> {
@@ -42,7 +42,7 @@ public final class ClusterModel implements Model<HostEvent> {
         workload.feed(
             new Reception(fleet, wire, salt),
             scenario.get("precision").isPresent(),
-            QueryLog::ofCollections,
+            LogFiles::ofCollections,
             blueprint);
     Traffic traffic = new Traffic(fleet.collections(), fed, isWarm, blueprint);
     blueprint.populate(

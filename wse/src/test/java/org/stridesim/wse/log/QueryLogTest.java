@@ -47,7 +47,7 @@ class QueryLogTest {
   }
 
   private QueryLog prepare(String content) throws IOException {
-    return QueryLog.prepare(workload(content, ""), scratch, warnings::add);
+    return LogFiles.prepare(workload(content, ""), scratch, warnings::add);
   }
 
   @Test
@@ -97,7 +97,7 @@ class QueryLogTest {
     }
     expected.sort(Comparator.comparingDouble(LoggedQuery::time));
     Setting file = workload(content.toString(), "");
-    assertThat(rest(QueryLog.prepare(file, scratch, warnings::add, runRows).cursor()))
+    assertThat(rest(LogFiles.prepare(file, scratch, warnings::add, runRows).cursor()))
         .isEqualTo(expected);
     assertThat(scratch.files()).hasSize(1);
   }
@@ -165,6 +165,6 @@ class QueryLogTest {
     String content = (line + "\n").repeat(3);
     assertThatThrownBy(() -> prepare(content)).hasMessageContainingAll(name, "workload.format");
     Setting workload = workload(content, "format: lines");
-    assertThat(QueryLog.prepare(workload, scratch, warnings::add).queries()).isEqualTo(3);
+    assertThat(LogFiles.prepare(workload, scratch, warnings::add).queries()).isEqualTo(3);
   }
 }

@@ -27,7 +27,7 @@ record Replay(List<Double> times, List<Long> keys, List<String> notes, List<Stri
     Replay replay =
         new Replay(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     try (Scratch scratch = new Scratch()) {
-      QueryLog log = QueryLog.prepare(workload, scratch, replay.warnings::add);
+      QueryLog log = LogFiles.prepare(workload, scratch, replay.warnings::add);
       if (log.hasTimes()) {
         RandomStream random = new RandomStream(seed);
         log = log.spread(workload, random, scratch, replay.notes::add, replay.warnings::add);

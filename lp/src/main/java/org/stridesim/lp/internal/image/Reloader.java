@@ -3,6 +3,7 @@ package org.stridesim.lp.internal.image;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import org.stridesim.lp.SimulationException;
 import org.stridesim.lp.internal.definition.Definition;
 
 /** Copies a model's state as a checkpoint would: by writing it, and reading it back. */
@@ -35,5 +36,11 @@ public final class Reloader {
     try (ImageInput in = new ImageInput(new ByteArrayInputStream(bytes), bytes.length, landmarks)) {
       return in.readObject();
     }
+  }
+
+  /** The error where that fails for a model's arrivals. */
+  public static SimulationException uncopyableArrivals(Throwable cause) {
+    return new SimulationException(
+        "the model's arrivals cannot be copied (" + cause + "); 'stride check' says why", cause);
   }
 }

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Arrivals;
-import org.stridesim.lp.SimulationException;
 import org.stridesim.lp.internal.definition.Definition;
 import org.stridesim.lp.internal.event.Batch;
 import org.stridesim.lp.internal.event.Calendar;
@@ -122,8 +121,7 @@ public final class Kernel {
           arrivals,
           new Pace());
     } catch (IOException | ClassNotFoundException | StackOverflowError e) {
-      throw new SimulationException(
-          "the model's arrivals cannot be copied (" + e + "); 'stride check' says why", e);
+      throw Reloader.uncopyableArrivals(e);
     }
   }
 

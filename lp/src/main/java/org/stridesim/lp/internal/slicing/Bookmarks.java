@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Seekable;
-import org.stridesim.lp.SimulationException;
 import org.stridesim.lp.internal.definition.Definition;
 import org.stridesim.lp.internal.image.Reloader;
 
@@ -37,7 +36,7 @@ public final class Bookmarks implements Serializable {
         copies[i] = reloader().write(arrivals);
       }
     } catch (IOException e) {
-      throw uncopyable(e);
+      throw Reloader.uncopyableArrivals(e);
     }
   }
 
@@ -63,7 +62,7 @@ public final class Bookmarks implements Serializable {
     try {
       return (Seekable<?>) reloader().read(copies[index]);
     } catch (IOException | ClassNotFoundException e) {
-      throw uncopyable(e);
+      throw Reloader.uncopyableArrivals(e);
     }
   }
 
@@ -72,18 +71,18 @@ public final class Bookmarks implements Serializable {
     if (number == 0) {
       return new Cut(0, 0);
     }
-    long next = Math.min(number, count) - 1;
-    Seekable<?> arrivals = open(next);
+    long last = Math.min(number, count) - 1;
+    return cutAfter(open(last), last);
+  }
+
+  /** Moves arrivals past their next, which has this number, and all that come with it. */
+  static Cut cutAfter(Seekable<?> arrivals, long number) {
+    long next = number;
     for (double before = arrivals.nextTime();
-        next < count && arrivals.nextTime() == before;
+        next < arrivals.count() && arrivals.nextTime() == before;
         next++) {
       arrivals.skip(1);
     }
     return new Cut(next, arrivals.nextTime());
-  }
-
-  private static SimulationException uncopyable(Exception cause) {
-    return new SimulationException(
-        "the model's arrivals cannot be copied (" + cause + "); 'stride check' says why", cause);
   }
 }

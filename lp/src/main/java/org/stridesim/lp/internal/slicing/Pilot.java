@@ -47,17 +47,14 @@ public record Pilot(long arrivals, double jobsInSystem) {
   public static double effortOf(Study study) {
     Kernel kernel = new Kernel(study.definition(), new Placement.RoundRobin(1), 0);
     Seekable<?> ahead = Bookmarks.start(study.definition());
-    long sampled = Math.min(SAMPLED_ARRIVALS, ahead.count());
-    ahead.skip(sampled);
-    double until = ahead.nextTime();
+    long last = Math.min(SAMPLED_ARRIVALS, ahead.count());
+    ahead.skip(last);
     // Jobs that arrive together cannot be parted, so the sample takes them all.
-    for (; sampled < ahead.count() && ahead.nextTime() == until; sampled++) {
-      ahead.skip(1);
-    }
-    Stepper.runUntil(ahead.nextTime(), kernel, reached -> {});
+    Bookmarks.Cut sampled = Bookmarks.cutAfter(ahead, last);
+    Stepper.runUntil(sampled.time(), kernel, reached -> {});
     kernel.feedFrom(null);
     Stepper.runUntil(Double.POSITIVE_INFINITY, kernel, reached -> {});
-    return kernel.effort() * (double) ahead.count() / (double) Math.max(1, sampled);
+    return kernel.effort() * (double) ahead.count() / (double) Math.max(1, sampled.number());
   }
 
   /** Runs the first moments of a run that has no obstacle. */

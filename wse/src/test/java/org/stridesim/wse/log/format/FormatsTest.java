@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stridesim.lp.scenario.Scenario;
 import org.stridesim.lp.scenario.Scratch;
+import org.stridesim.wse.log.LogFiles;
 import org.stridesim.wse.log.LoggedQuery;
-import org.stridesim.wse.log.QueryLog;
 
 class FormatsTest {
 
@@ -37,7 +37,7 @@ class FormatsTest {
   private List<LoggedQuery> replay(String workload) {
     try (Scratch scratch = new Scratch()) {
       Scenario scenario = Scenario.parse(workload, folder.resolve("s.yaml"));
-      return rest(QueryLog.prepare(scenario.root(), scratch, warnings::add).cursor());
+      return rest(LogFiles.prepare(scenario.root(), scratch, warnings::add).cursor());
     }
   }
 
