@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stridesim.lp.Model;
 import org.stridesim.lp.internal.kernel.Kernel;
 import org.stridesim.lp.internal.population.Node;
 import org.stridesim.lp.internal.population.Placement;
@@ -35,7 +36,7 @@ record Trial(Outcome outcome, List<Node> nodes, List<String> warnings, int lps) 
     Arrays.stream(overrides).forEach(scenario::set);
     Remarks remarks = new Remarks(warning -> {});
     try (Scratch scratch = new Scratch()) {
-      Study study = Study.of(scenario.root(), scratch, remarks);
+      Study study = Study.of(modelOf(scenario), scenario.root(), scratch, remarks);
       try (Threads threads =
           new Threads(study.origin(new Placement.RoundRobin(partitions)), partitions)) {
         Outcome outcome =
@@ -58,7 +59,7 @@ record Trial(Outcome outcome, List<Node> nodes, List<String> warnings, int lps) 
     Arrays.stream(overrides).forEach(scenario::set);
     Remarks remarks = new Remarks(warning -> {});
     try (Scratch scratch = new Scratch()) {
-      Study study = Study.of(scenario.root(), scratch, remarks);
+      Study study = Study.of(modelOf(scenario), scenario.root(), scratch, remarks);
       SliceJob job =
           new SliceJob(
               study.definition(),
@@ -76,6 +77,12 @@ record Trial(Outcome outcome, List<Node> nodes, List<String> warnings, int lps) 
         return new Trial(outcome, nodes, remarks.notes(), study.definition().processes());
       }
     }
+  }
+
+  private static Model<?> modelOf(Scenario scenario) {
+    return scenario.root().get("model").isPresent()
+        ? Study.modelOf(scenario.root())
+        : new SearchModel();
   }
 
   /** The largest relative difference from another run in the figures that a tolerance covers. */
