@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.stridesim.lp.scenario.Setting;
 
 /** When index nodes are down, and when they are slow. */
@@ -29,17 +31,22 @@ public record Incidents(List<Spell> outages, List<Spell> slowdowns) implements S
     return read(
         index,
         index.get("replicas").count(1),
+        down -> IntStream.range(0, down),
         keys ->
             new Nodes(
                 oneOrEvery(keys.get("partition"), index.get("partitions")),
                 oneOrEvery(keys.get("replica"), index.get("replicas"))));
   }
 
-  /** Those of whole hosts, which count as the replicas of shard 0. */
-  public static Incidents ofHosts(Setting hosts) {
+  /**
+   * Those of whole hosts, which count as the replicas of shard 0. A function says which so many are
+   * lost.
+   */
+  public static Incidents ofHosts(Setting hosts, IntFunction<IntStream> lost) {
     return read(
         hosts,
         hosts.get("count").count(1),
+        lost,
         keys -> new Nodes(0, oneOrEvery(keys.get("host"), hosts.get("count"))));
   }
 
@@ -68,10 +75,11 @@ public record Incidents(List<Spell> outages, List<Spell> slowdowns) implements S
 
   private record Nodes(int partition, int replica) {}
 
-  private static Incidents read(Setting index, int replicas, Function<Setting, Nodes> where) {
+  private static Incidents read(
+      Setting index, int replicas, IntFunction<IntStream> lost, Function<Setting, Nodes> where) {
     List<Spell> outages = new ArrayList<>();
     long down = index.get("down").orElse("0").wholeNumber(0, replicas);
-    for (int replica = 0; replica < down; replica++) {
+    for (int replica : lost.apply((int) down).toArray()) {
       outages.add(new Spell(0, replica, 0, Double.POSITIVE_INFINITY, 1));
     }
     for (Setting outage : entries(index.get("outages"))) {

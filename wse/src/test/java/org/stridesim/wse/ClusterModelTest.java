@@ -167,12 +167,22 @@ class ClusterModelTest {
     };
     Trial spare = run(ONE_HOST, keys);
     assertThat(spare.value("partial_rate")).isZero();
-    assertThat(spare.nodes())
-        .filteredOn(node -> node.work() > 0)
-        .map(Node::number)
-        .containsExactly(1);
+    assertThat(spare.nodes()).filteredOn(node -> node.work() > 0).hasSize(1);
     keys[3] = "collections.c={shards: 2, search: 4ms}";
     assertThat(run(ONE_HOST, keys).value("partial_rate")).isEqualTo(1);
+  }
+
+  @Test
+  void theHostThatIsDownIsTheOneThatHurtsMost() {
+    // Host 0 has two of the six replicas. Losing it costs the others 1 each; losing its partner
+    // costs it 1.5.
+    Trial run =
+        run(
+            ONE_HOST,
+            "workload.queries=3000",
+            "hosts={count: 5, down: 1}",
+            "collections.c={shards: 3, replicas: 2, search: 3ms}");
+    assertThat(run.nodes().get(0).work() / 3).isCloseTo(1.5, withinPercentage(3));
   }
 
   @Test

@@ -28,6 +28,14 @@ public final class ClusterCalibrator implements Calibrator {
       Recording other =
           new Recording(
               check.getValue(), evidence.hosts(), evidence.cores(), scratch, new Remarks(warnings));
+      if (other.timedWork
+          > Fitting.SATURATED * other.length * evidence.hosts() * evidence.cores()) {
+        warnings.accept(
+            other.name
+                + ": the hosts were saturated, as by a load test whose clients wait for their"
+                + " answers. A replay cannot slow its clients down, so compare this log's rate with"
+                + " the rate of saturation, and disregard its predicted times");
+      }
       Path queries = scratch.newFile(ScenarioText.QUERIES).path();
       other.writeQueries(queries);
       replays.add(
@@ -165,6 +173,20 @@ public final class ClusterCalibrator implements Calibrator {
     text.line("  count: " + evidence.hosts(), "");
     text.line("  cores: " + evidence.cores(), "");
     text.line("  speed: 1", "2 does all work in half the time.");
+    if (!fitting.slowness.isEmpty()) {
+      text.line(
+          "  slow: "
+              + fitting.slowness.entrySet().stream()
+                  .map(
+                      one ->
+                          "{host: "
+                              + one.getKey()
+                              + ", factor: "
+                              + Words.digits(one.getValue(), 3)
+                              + "}")
+                  .toList(),
+          "");
+    }
     if (fitting.drift > 0) {
       text.line(
           "  drift: {by: "
@@ -182,7 +204,7 @@ public final class ClusterCalibrator implements Calibrator {
       text.line(
           "  threads: " + (evidence.cores() * 3 / 2 + 1), "The search pool: cores x 3 / 2 + 1.");
     }
-    text.line("network: {latency: " + Recording.LATENCY + "ms}", "");
+    text.line("network: {latency: " + Words.digits(fitting.latency, 3) + "ms}", "");
     text.line("collections:", "");
     double all = fitting.collections.values().stream().mapToInt(costs -> costs.queries).sum();
     int number = 0;

@@ -19,13 +19,20 @@ final class Fitting {
 
   private static final double FAR_OVER = 1.3;
   private static final double MUCH_UNTIMED = 0.3;
-  private static final double SATURATED = 0.9;
+  static final double SATURATED = 0.9;
+  private static final double MUCH_COORDINATING = 0.5;
   private static final int FEW_QUERIES = 200;
 
   final Map<String, Costs> collections = new LinkedHashMap<>();
 
   /** Milliseconds of work after each request. */
   final double untimed;
+
+  /** Milliseconds between two hosts. */
+  final double latency;
+
+  /** How many times as long work takes on the hosts that differ from the usual one. */
+  final Map<Integer, Double> slowness;
 
   // Shares of the cores' time, in the busiest stretch.
   final double use;
@@ -36,14 +43,34 @@ final class Fitting {
 
   Fitting(Recording log, Calibrator.Evidence evidence, Remarks remarks) {
     Stretch stretch = log.busiest;
-    WorkBack back =
-        new WorkBack(stretch.trips(), log.machines, evidence.cores(), Recording.LATENCY);
-    double gap = untimedWork(log, evidence, remarks);
+    latency = latency(log, evidence);
+    WorkBack back = new WorkBack(stretch.trips(), log.machines, evidence.cores(), latency);
+    double timed = log.timedWork * back.run(0) / log.busiestWork;
+    double gap = untimedWork(log, timed, evidence, remarks);
+    double pauses =
+        stretch.trips().stream().mapToDouble(trip -> trip.coordination).sum() / log.busiestWork;
+    if (pauses > MUCH_COORDINATING && Double.isNaN(evidence.cpu())) {
+      remarks.warn(
+          log.name
+              + ": "
+              + Words.percent(pauses)
+              + " of the work is time in which no shard ran. It is taken for the coordinators'"
+              + " work, but may be the network's or a queue's; give --cpu to tell them apart");
+    }
     double share = Math.max(0, gap) * (double) back.requests() / (double) log.requests;
     double all = back.run(0) + share;
     untimed = share > 0 ? back.untimedFor(all) : 0;
     use = all / (stretch.length() * evidence.hosts() * evidence.cores());
     peakUse = use * back.imbalance();
+    slowness = HostSpeeds.level(stretch.trips(), log.machines);
+    slowness.forEach(
+        (host, factor) ->
+            remarks.warn(
+                log.machines.nameOf(host)
+                    + ": the same shards take "
+                    + Words.digits(factor, 2)
+                    + " times as long here as on a usual host. The scenario has that under"
+                    + " hosts.slow; remove it to plan for hosts that are alike"));
     DriftFit spells = new DriftFit();
     Map<String, List<Trip>> byCollection =
         stretch.queries().stream().collect(Collectors.groupingBy(Trip::collection));
@@ -75,10 +102,38 @@ final class Fitting {
     assume(log, evidence, remarks);
   }
 
+  /**
+   * The usual one; or a longer, if the coordinators cannot have worked through all their pauses.
+   */
+  private static double latency(Recording log, Calibrator.Evidence evidence) {
+    double allowed =
+        evidence.cpu() * log.length * evidence.hosts() * evidence.cores() / log.timedWork;
+    if (evidence.hosts() == 1 || !(SLIGHTLY_OVER * allowed < 1)) {
+      return Recording.LATENCY;
+    }
+    List<Trip> trips = log.busiest.trips();
+    double low = Recording.LATENCY;
+    double high =
+        trips.stream().filter(Trip::isHeaded).mapToDouble(Trip::took).average().orElse(low);
+    for (int step = 0; step < 12; step++) {
+      double middle = (low + high) / 2;
+      boolean isTooMuch =
+          new WorkBack(trips, log.machines, evidence.cores(), middle).run(0)
+              > allowed * log.busiestWork;
+      if (isTooMuch && trips.stream().mapToDouble(trip -> trip.coordination).sum() > 0) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   /** The milliseconds that the hosts worked beyond what the log times. */
-  private static double untimedWork(Recording log, Calibrator.Evidence evidence, Remarks remarks) {
+  private static double untimedWork(
+      Recording log, double timedWork, Calibrator.Evidence evidence, Remarks remarks) {
     double capacity = log.length * evidence.hosts() * evidence.cores();
-    double timed = log.timedWork / capacity;
+    double timed = timedWork / capacity;
     if (Double.isNaN(evidence.cpu())) {
       remarks.assume(
           "The hosts do no work that the log does not time, so they were "
@@ -121,9 +176,17 @@ final class Fitting {
 
   private void assume(Recording log, Calibrator.Evidence evidence, Remarks remarks) {
     remarks.assume(
-        "All hosts are alike, their cores are shared equally among the requests in progress, and no"
-            + " request waits for a disk.");
-    remarks.assume("A message between hosts takes " + Words.millis(Recording.LATENCY) + ".");
+        "Hosts have equal numbers of cores, which are shared equally among the requests in"
+            + " progress, and no request waits for a disk.");
+    remarks.assume(
+        "A message between hosts takes "
+            + Words.millis(latency)
+            + (latency > Recording.LATENCY
+                ? ", which is the waiting that --cpu leaves no work for."
+                : "."));
+    remarks.assume(
+        "A host has the memory and disk for any number of replicas, and holds one of a shard at"
+            + " most.");
     remarks.assume(
         "A coordinator's work grows in proportion to the shards, and a shard's search with its"
             + " documents.");
@@ -144,12 +207,12 @@ final class Fitting {
                     + costs.cache.entries()
                     + " results. The log is too short to fill it, so it may hold more.");
           }
-          if (costs.shares.length == 1 && costs.fetching == 0) {
+          if (costs.shares.length == 1 && costs.coordinate.mean() == 0) {
             remarks.assume(
                 "'"
                     + name
-                    + "' would need no coordinating or fetching in several shards either, since one"
-                    + " shard's log shows neither.");
+                    + "' keeps its one shard in a plan, since its log cannot show what coordinating"
+                    + " several would cost.");
           }
         });
     if (log.queries > log.busiest.queries().size()) {

@@ -31,7 +31,8 @@ final class Machines {
               + ", but --hosts is "
               + count
               + ". A request's wait depends on all that its host does, so give every host's log,"
-              + " each in files of its own; or correct --hosts");
+              + " each in files of its own; or leave out of --hosts and --cpu those that served no"
+              + " search");
     }
     this.count = count;
     List<String> hosts = servers.stream().map(Servers.Server::host).distinct().toList();

@@ -32,6 +32,10 @@ final class Recording {
   final boolean isSlowLog;
   final Machines machines;
   final Stretch busiest;
+
+  /** The milliseconds of work that its lines time. */
+  final double busiestWork;
+
   final Map<String, Shape> shapes;
   final List<Calibrator.Observation> periods = new ArrayList<>();
 
@@ -68,6 +72,7 @@ final class Recording {
             }
           });
       busiest = kept.get(0);
+      busiestWork = new WorkBack(busiest.trips(), machines, cores, LATENCY).run(0);
       shapes = Shape.of(busiest.trips(), machines);
       Coverage.check(log, busiest, shapes, remarks);
     }

@@ -30,7 +30,7 @@ record Sample(DoubleArrayList values, double mean) {
                 .average()
                 .orElseThrow());
     double found = Arrays.stream(kept).average().orElse(0);
-    if (found == 0 || !(mean > 0)) {
+    if (found == 0 || !(mean > 1e-3)) {
       return new Sample(new DoubleArrayList(), 0);
     }
     return new Sample(

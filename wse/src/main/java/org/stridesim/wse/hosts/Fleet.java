@@ -39,8 +39,9 @@ record Fleet(
     Setting keys = scenario.get("hosts");
     int count = (int) keys.get("count").wholeNumber(1, MOST);
     Group hosts = blueprint.group("host", 1, count);
-    Incidents incidents = Incidents.ofHosts(keys);
+
     List<Corpus> collections = collections(scenario.get("collections"), count, blueprint);
+    Incidents incidents = Incidents.ofHosts(keys, down -> Losses.worst(collections, count, down));
     Setting threads = keys.get("threads");
     return new Fleet(
         hosts,

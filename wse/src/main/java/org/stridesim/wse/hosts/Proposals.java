@@ -17,7 +17,11 @@ import org.stridesim.lp.scenario.Setting;
 final class Proposals implements Description.Layouts {
   private record Shape(int shards, int replicas) {}
 
-  private record Keys(String shards, String replicas, Shape today) {}
+  /**
+   * A lone shard that has no cost of coordinating stays whole, as more shards would seem to be
+   * free.
+   */
+  private record Keys(String shards, String replicas, Shape today, boolean canSplit) {}
 
   private final List<Keys> collections = new ArrayList<>();
   private final int cores;
@@ -28,7 +32,9 @@ final class Proposals implements Description.Layouts {
       Setting shards = all.get(name).get("shards");
       Setting replicas = all.get(name).get("replicas");
       Shape today = new Shape(shards.count(1), replicas.isPresent() ? replicas.count(1) : 1);
-      collections.add(new Keys(shards.path(), replicas.path(), today));
+      Setting coordinate = all.get(name).get("coordinate");
+      boolean isFree = !coordinate.isPresent() || coordinate.is("0ms");
+      collections.add(new Keys(shards.path(), replicas.path(), today, today.shards > 1 || !isFree));
     }
     Setting each = scenario.get("hosts").get("cores");
     cores = each.isPresent() ? each.count(1) : 1;
@@ -65,7 +71,8 @@ final class Proposals implements Description.Layouts {
     Map<String, Integer> values = new LinkedHashMap<>();
     for (Keys keys : collections) {
       int replicas = Math.min(hosts, Math.max(keys.today.replicas, down + 1));
-      Shape shape = way.apply(new Shape(keys.today.shards, replicas));
+      Shape shape =
+          keys.canSplit ? way.apply(new Shape(keys.today.shards, replicas)) : new Shape(1, hosts);
       values.put(keys.shards, shape.shards);
       values.put(keys.replicas, shape.replicas);
     }

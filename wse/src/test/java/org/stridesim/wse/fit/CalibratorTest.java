@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stridesim.lp.Calibrator;
 import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.lp.scenario.Scenario;
 import org.stridesim.lp.scenario.Scratch;
 import org.stridesim.wse.fit.KnownCluster.Entry;
 
@@ -114,6 +115,44 @@ class CalibratorTest {
         fit(LogLayout.SOLR.linesOf(truth.run(4000), one -> one), hosts, cores, truth.cpu);
     assertRecovers(facts, truth, true);
     assertThat(1000 * (double) facts.get("untimed")).isCloseTo(untimed, within(0.12));
+  }
+
+  @Test
+  void aSlowHostIsNotTakenForLargeShards() throws IOException {
+    KnownCluster truth = new KnownCluster(6);
+    truth.slownessOfFirst = 2;
+    truth.load = 0.35;
+    assertRecovers(fit(LogLayout.SOLR.linesOf(truth.run(3000), one -> one)), truth, false);
+    assertThat(Files.readString(out.resolve(Calibrator.SCENARIO)))
+        .containsPattern("slow: .\\{host: 0, factor: (1\\.9|2\\.0|2})")
+        .doesNotContain("shares");
+  }
+
+  @Test
+  void pausesThatTheCoresCannotHaveWorkedAreTheNetworks() throws IOException {
+    KnownCluster truth = new KnownCluster(7);
+    truth.latency = 2;
+    truth.coordinate = 4;
+    Map<String, Object> facts =
+        fit(LogLayout.SOLR.linesOf(truth.run(3000), one -> one), 3, 4, truth.cpu);
+    assertThat(1000 * fact(facts, "shop", "search"))
+        .isCloseTo(truth.searches.getAverage(), withinPercentage(5));
+    assertThat(
+            Scenario.read(out.resolve(Calibrator.SCENARIO))
+                .root()
+                .get("network")
+                .get("latency")
+                .duration())
+        .isCloseTo(0.002, withinPercentage(15));
+  }
+
+  @Test
+  void furtherRoundsWithoutAnIdCountAsFetches() throws IOException {
+    List<List<String>> logs =
+        edited(LogLayout.OLD_SOLR.linesOf(SHORT, one -> one), "&ids=1,2", "&facet=true");
+    assertThat(1000 * fact(fit(logs), "shop", "search"))
+        .isCloseTo(SHORT.searches.getAverage(), withinPercentage(5));
+    assertThat(warnings).isEmpty();
   }
 
   @Test

@@ -41,7 +41,8 @@ final class KnownCluster {
     }
   }
 
-  static final double LATENCY = 0.1;
+  double latency = 0.1;
+  double slownessOfFirst = 1;
 
   int hosts = 3;
   int cores = 4;
@@ -129,8 +130,9 @@ final class KnownCluster {
   }
 
   private void serve(int host, double demand, Runnable then) {
-    work += demand;
-    jobs.get(host).add(new Job(demand, then));
+    double time = host == 0 ? slownessOfFirst * demand : demand;
+    work += time;
+    jobs.get(host).add(new Job(time, then));
   }
 
   private double exponential(double mean) {
@@ -160,7 +162,7 @@ final class KnownCluster {
     for (int shard = 0; shard < shards; shard++) {
       Entry part =
           new Entry(holders[shard], own.collection, shard, isFetch, own.query, own.text, 0, 0);
-      double way = part.host == own.host ? 0 : LATENCY;
+      double way = part.host == own.host ? 0 : latency;
       Runnable reply =
           () -> {
             if (--awaited[0] == 0) {

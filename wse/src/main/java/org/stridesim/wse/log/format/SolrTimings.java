@@ -75,6 +75,8 @@ final class SolrTimings {
     }
     into.shardsAsked = 0;
     into.host = kind == TimedLine.Kind.OWN ? hostIn(line) : "";
+    int pool = prefix.indexOf("(qtp");
+    into.pool = pool < 0 ? "" : prefix.substring(pool, Math.max(pool, prefix.indexOf('-', pool)));
     into.writer = writerOf(prefix, isJson);
     return kind;
   }

@@ -62,6 +62,9 @@ public final class TimedLine {
   /** The machine, if the line shows it in passing; else empty. */
   public String host = "";
 
+  /** The name of the server's pool of threads, which differs between JVMs; else empty. */
+  public String pool = "";
+
   public Writer writer = new Writer("", "", "", "", false, false, false);
 
   /** Why the line is malformed. */

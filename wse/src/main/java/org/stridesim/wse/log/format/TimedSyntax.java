@@ -22,7 +22,8 @@ public final class TimedSyntax {
     }
     Map<String, String> fields = JsonSyntax.fieldsOf(line, (name, value) -> {});
     if (fields == null) {
-      return into.malformed("expected one whole JSON object");
+      boolean isOfASearch = line.contains("took") || line.contains(SolrSyntax.PARAMETERS);
+      return isOfASearch ? into.malformed("expected one whole JSON object") : TimedLine.Kind.OTHER;
     }
     JsonLine json = new JsonLine(fields);
     if (SlowLog.isOne(json)) {

@@ -21,6 +21,8 @@ final class Matching {
   /** Only so many of one text's open queries are looked at, which bounds the work on any log. */
   private static final int MOST_OPEN = 256;
 
+  private static final double FAR = 1e13;
+
   /** A query that may get more lines until some time. */
   private static final class Open {
     final Trip trip;
@@ -93,7 +95,8 @@ final class Matching {
     double least = Double.POSITIVE_INFINITY;
     for (Open one : open) {
       Request own = one.trip.own();
-      if (one.trip.has(request) || (own != null && request.end > own.end + SLACK)) {
+      boolean isRepeat = one.trip.has(request);
+      if (own == null ? isRepeat : request.end > own.end + SLACK) {
         continue;
       }
       double distance =
@@ -106,6 +109,8 @@ final class Matching {
                           .mapToDouble(part -> part.end)
                           .max()
                           .orElse(0));
+      // A further round, as for facets, goes to a query only if no other lacks its first.
+      distance += isRepeat ? FAR : 0;
       if (distance < least) {
         least = distance;
         best = one;

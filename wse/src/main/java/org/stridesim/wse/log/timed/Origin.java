@@ -12,6 +12,8 @@ public final class Origin {
   /** The machine, if a line has shown it in passing. */
   String host = "";
 
+  String pool = "";
+
   long first;
   long last;
   long previous;
@@ -37,6 +39,7 @@ public final class Origin {
     last = Math.max(last, timed.time);
     previous = timed.time;
     lines++;
+    pool = timed.pool;
     shardsAsked = Math.max(shardsAsked, timed.shardsAsked);
     host = host.isEmpty() ? timed.host : host;
   }

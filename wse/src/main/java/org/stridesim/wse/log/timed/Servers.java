@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.stridesim.lp.scenario.BadInputException;
 import org.stridesim.wse.log.time.Times;
 
@@ -34,6 +36,18 @@ public final class Servers {
     origins.stream()
         .filter(one -> isCloud(one) && !one.host.isEmpty())
         .forEach(one -> hostOfCore.putIfAbsent(one.writer.core(), one.host));
+    Map<String, Set<String>> hostsOfPool =
+        origins.stream()
+            .filter(one -> !one.host.isEmpty() && !one.pool.isEmpty())
+            .collect(
+                Collectors.groupingBy(
+                    one -> one.pool, Collectors.mapping(one -> one.host, Collectors.toSet())));
+    for (Origin origin : origins) {
+      Set<String> hosts = hostsOfPool.getOrDefault(origin.pool, Set.of());
+      if (isCloud(origin) && hosts.size() == 1) {
+        hostOfCore.putIfAbsent(origin.writer.core(), hosts.iterator().next());
+      }
+    }
     // A file that holds several servers' lines can be taken apart only if each core shows its host.
     boolean showsHosts =
         origins.stream().allMatch(one -> hostOfCore.containsKey(one.writer.core()));
