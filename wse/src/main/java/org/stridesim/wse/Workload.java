@@ -79,9 +79,10 @@ public final class Workload {
    * The queries that a model is given.
    *
    * @param count how many there will be
+   * @param seconds when the last arrives; infinite if that is not known
    * @param zipf null if there is a log
    */
-  public record Fed(long count, @Nullable QueryLog log, @Nullable Zipf zipf) {
+  public record Fed(long count, double seconds, @Nullable QueryLog log, @Nullable Zipf zipf) {
     /** The keys of so many queries like these, to stand for those before the run: a log's last. */
     public long[] likeKeys(int most, RandomStream random) {
       long[] keys = new long[log == null ? most : (int) Math.min(most, count)];
@@ -114,7 +115,7 @@ public final class Workload {
       blueprint.arrivals(
           new QueryStream.Recipe<>(
               cluster, MOST_QUERIES, blueprint.random(), curve, zipf, null, 1));
-      return new Fed(NOMINAL_QUERIES, null, zipf);
+      return new Fed(NOMINAL_QUERIES, Double.POSITIVE_INFINITY, null, zipf);
     }
     boolean needsCount = zipf != null && !fallsSilent;
     long asked = needsCount || queries.isPresent() ? queries.wholeNumber(1, MOST_QUERIES) : -1;
@@ -138,11 +139,12 @@ public final class Workload {
     QueryStream.Recipe<K> recipe =
         new QueryStream.Recipe<>(cluster, count, blueprint.random(), curve, zipf, replayed, factor);
     blueprint.arrivals(recipe);
-    blueprint.measureUntil(
+    double seconds =
         curve != null && count > MOST_TO_PREVIEW
             ? curve.timeOf((double) count)
-            : recipe.lastArrival());
-    return new Fed(count, replayed, zipf);
+            : recipe.lastArrival();
+    blueprint.measureUntil(seconds);
+    return new Fed(count, seconds, replayed, zipf);
   }
 
   /** How many queries to send, where the rate ends at 0 after so many are expected. */

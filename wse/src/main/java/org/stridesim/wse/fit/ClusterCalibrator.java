@@ -165,7 +165,8 @@ public final class ClusterCalibrator implements Calibrator {
     remarks.assumptions().forEach(sentence -> text.comment("- " + sentence, "  "));
     remarks.warnings().forEach(warning -> text.comment("Warning: " + warning, "  "));
     text.line("model: search-cluster", "");
-    text.line("warmup: 0s", "Caches start warm, and the log's every query counts.");
+    text.line("caches: warm", "As if such queries had been coming for long.");
+    text.line("warmup: 0s", "So every query of the log counts.");
     text.line("workload:", "For twice the load add 'speedup: 2', or give a 'rate'.");
     text.line(
         "  log: " + ScenarioText.QUERIES, "The logged arrivals, with numbers for their texts.");

@@ -25,6 +25,12 @@ final class WorkBack {
   private static final double MOST_HIDDEN = 5;
 
   /**
+   * On one host, what a shard does untimed lies within its query's time, and cannot be told from
+   * coordinating.
+   */
+  private static final double MOST_HIDDEN_ALONE = 2;
+
+  /**
    * A stretch of work on a host. Rounding can make its length negative, which is kept so that sums
    * are unbiased.
    */
@@ -167,7 +173,7 @@ final class WorkBack {
   double untimedFor(double target) {
     double low = (target - run(0)) / (double) requests;
     // On a host that is never idle, any amount would fit.
-    double high = MOST_HIDDEN * low;
+    double high = (machines.count == 1 ? MOST_HIDDEN_ALONE : MOST_HIDDEN) * low;
     for (int step = 0; step < 10; step++) {
       double middle = (low + high) / 2;
       if (run(middle) < target) {

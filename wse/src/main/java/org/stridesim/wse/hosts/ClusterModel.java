@@ -1,6 +1,7 @@
 package org.stridesim.wse.hosts;
 
 import java.util.List;
+import java.util.Locale;
 import org.stridesim.lp.Blueprint;
 import org.stridesim.lp.Description;
 import org.stridesim.lp.Key;
@@ -13,6 +14,9 @@ import org.stridesim.wse.log.LogFiles;
 
 /** Collections of shards and replicas on hosts, any of which coordinates a query. */
 public final class ClusterModel implements Model<HostEvent> {
+  /** Seconds. */
+  private static final double SHORTEST_REPLAY = 10;
+
   /** How caches are at time 0. */
   private enum Start {
     WARM,
@@ -33,7 +37,7 @@ public final class ClusterModel implements Model<HostEvent> {
   public void define(Setting scenario, Blueprint<HostEvent> blueprint) {
     Workload workload = new Workload(scenario.get("workload"));
     Fleet fleet = Fleet.read(scenario, blueprint);
-    boolean isWarm = scenario.get("caches").orElse("warm").choice(Start.class) == Start.WARM;
+    boolean isWarm = scenario.get("caches").orElse("cold").choice(Start.class) == Start.WARM;
     // A log can take minutes to read, so a misspelt key is reported first.
     scenario.rejectUnread();
     Wire wire = Wire.declare(blueprint);
@@ -44,6 +48,14 @@ public final class ClusterModel implements Model<HostEvent> {
             scenario.get("precision").isPresent(),
             LogFiles::ofCollections,
             blueprint);
+    if (fed.log() != null && fed.seconds() < SHORTEST_REPLAY) {
+      blueprint.warn(
+          String.format(
+              Locale.ROOT,
+              "at this pace the log lasts %.2g s, too short for long queues to build up, so the"
+                  + " figures may be too good; use a longer log",
+              fed.seconds()));
+    }
     Traffic traffic = new Traffic(fleet.collections(), fed, isWarm, blueprint);
     blueprint.populate(
         fleet.hosts(),
