@@ -32,6 +32,12 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <spark.version>3.5.9</spark.version>
+    <scala.binary.version>2.12</scala.binary.version>
+    <!-- Spark's own version; Maven would otherwise mix in an older one from Avro. -->
+    <jackson.version>2.15.2</jackson.version>
+    <graphframes.artifact>graphframes-spark3_2.12</graphframes.artifact>
+    <graphframes.version>0.11.0</graphframes.version>
+    <submit.jar>stride-spark.jar</submit.jar>
     <!-- Unit tests always run; the slower tagged suites are switched on by .ci/run. -->
     <excludedGroups>conformance,cluster,fuzz</excludedGroups>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
@@ -40,10 +46,9 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
-        <!-- Spark's own version; Maven would otherwise mix in an older one from Avro. -->
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.15.2</version>
+        <version>${jackson.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -157,6 +162,21 @@
   </build>
 
   <profiles>
+    <!-- The same source for Spark 4, built beside that for 3.5. -->
+    <profile>
+      <id>spark4</id>
+      <properties>
+        <spark.version>4.3.0</spark.version>
+        <scala.binary.version>2.13</scala.binary.version>
+        <jackson.version>2.21.2</jackson.version>
+        <graphframes.artifact>graphframes-spark4_2.13</graphframes.artifact>
+        <graphframes.version>0.12.3</graphframes.version>
+        <submit.jar>stride-spark4.jar</submit.jar>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/spark4</directory>
+      </build>
+    </profile>
     <!-- Spotless and Error Prone on all code, NullAway on source alone. Warnings fail the build. -->
     <profile>
       <id>lint</id>

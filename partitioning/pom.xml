@@ -18,8 +18,8 @@
     </dependency>
     <dependency>
       <groupId>io.graphframes</groupId>
-      <artifactId>graphframes-spark3_2.12</artifactId>
-      <version>0.11.0</version>
+      <artifactId>${graphframes.artifact}</artifactId>
+      <version>${graphframes.version}</version>
       <exclusions>
         <exclusion>
           <!-- Spark brings its own. -->
@@ -30,7 +30,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-sql_2.12</artifactId>
+      <artifactId>spark-sql_${scala.binary.version}</artifactId>
       <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>

@@ -63,7 +63,7 @@
           </execution>
         </executions>
         <configuration>
-          <outputFile>${project.build.directory}/stride-spark.jar</outputFile>
+          <outputFile>${project.build.directory}/${submit.jar}</outputFile>
           <createDependencyReducedPom>false</createDependencyReducedPom>
           <filters>
             <filter>
