@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.input.ClusterFiles;
 import org.stridesim.driver.jars.ModelJars;
+import org.stridesim.driver.launch.Caller;
 import org.stridesim.driver.plan.Planner;
 import org.stridesim.driver.sweep.Crew;
 import org.stridesim.driver.text.Json;
@@ -18,6 +21,7 @@ import org.stridesim.lp.scenario.BadInputException;
 /**
  * A scenario, with its overrides and a place for its results. Settings change this object and
  * return it; the other methods each read the scenario afresh, and return when their work is done.
+ * An interrupt of the calling thread cancels that work, and a run then takes a last checkpoint.
  *
  * <pre>{@code
  * Result result = Experiment.load("cluster.yaml").set("seed", 2).run();
@@ -30,6 +34,7 @@ public final class Experiment {
   private final List<String> jars = new ArrayList<>();
   private Listener listener = new Listener() {};
   private int threads;
+  private @Nullable String lentMaster;
 
   private Experiment(ScenarioSource source) {
     this.source = source;
@@ -96,6 +101,19 @@ public final class Experiment {
     return this;
   }
 
+  /**
+   * Lends a running session to whatever can use Spark, in place of a {@code master}. It is neither
+   * changed nor stopped, but it keeps the jars that its executors are sent.
+   */
+  public Experiment spark(SparkSession session) {
+    if (session.getClass().getName().contains(".connect.")) {
+      throw new BadInputException(
+          "Spark Connect has no RDDs, which Stride runs on; give a classic session, or none");
+    }
+    lentMaster = session.sparkContext().master();
+    return this;
+  }
+
   /** Says who hears of warnings and progress. By default nobody does. */
   public Experiment listener(Listener follower) {
     listener = follower;
@@ -114,7 +132,7 @@ public final class Experiment {
 
   /** Simulates it once. */
   public Result run() {
-    return perform(Work::run);
+    return simulate(Work::run);
   }
 
   /**
@@ -122,13 +140,13 @@ public final class Experiment {
    * key.
    */
   public Result sweep(String... vary) {
-    return perform(work -> work.sweep(List.of(vary), threads));
+    return simulate(work -> work.sweep(List.of(vary), threads));
   }
 
   /** Finds the fewest nodes, or the highest rate, at which an objective holds. */
   public Result plan(PlanRequest request) {
     Planner.Question question = request.question();
-    return perform(work -> work.plan(question, threads));
+    return simulate(work -> work.plan(question, threads));
   }
 
   /** Works it out analytically: exactly, unless that would take too long. */
@@ -143,12 +161,12 @@ public final class Experiment {
 
   /** Runs it under some protocols, by default the approximate ones, each against the exact run. */
   public Result compare(String... protocols) {
-    return perform(work -> work.compare(List.of(protocols)));
+    return simulate(work -> work.compare(List.of(protocols)));
   }
 
   /** Measures the traffic between its LPs, or reads a METIS graph, and scores placements. */
   public Result partition() {
-    return perform(Work::partition);
+    return simulate(Work::partition);
   }
 
   /** Tests whether its model keeps the rules of parallel runs, for some seconds. */
@@ -162,6 +180,10 @@ public final class Experiment {
       throw new BadInputException("--events: " + events + " is too few; give 1 or more");
     }
     return perform(work -> work.check(OptionalLong.of(events)));
+  }
+
+  private Result simulate(Function<Work, Result> job) {
+    return Caller.current().lending(lentMaster).serve(() -> perform(job));
   }
 
   private <T> T perform(Function<Work, T> job) {

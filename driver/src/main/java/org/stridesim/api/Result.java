@@ -11,11 +11,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.stridesim.driver.launch.Launch;
 import org.stridesim.driver.report.Page;
 import org.stridesim.driver.result.StoredResult;
 import org.stridesim.driver.result.StoredTables;
+import org.stridesim.driver.spark.Frames;
+import org.stridesim.driver.spark.Platform;
 import org.stridesim.driver.spark.Spark;
 import org.stridesim.driver.spark.SqlQuery;
 import org.stridesim.driver.text.Json;
@@ -112,10 +116,7 @@ public final class Result {
 
   /** Reads all of a table into memory, without Spark. */
   public Rows table(String name) {
-    if (!tables().contains(name)) {
-      throw new NoSuchElementException(
-          "the result has no table '" + name + "'; it has " + tables());
-    }
+    requireTable(name);
     StoredTables tables = new StoredTables(stored());
     List<String> columns = tables.columnsOf(name);
     List<List<@Nullable Object>> values = new ArrayList<>();
@@ -124,10 +125,24 @@ public final class Result {
     return new Table(columns, values);
   }
 
+  /** A table as a DataFrame of a session. */
+  public Dataset<Row> dataFrame(String name, SparkSession session) {
+    requireTable(name);
+    Platform.requireFitting();
+    return Frames.of(session, stored(), name);
+  }
+
+  private void requireTable(String name) {
+    if (!tables().contains(name)) {
+      throw new NoSuchElementException(
+          "the result has no table '" + name + "'; it has " + tables());
+    }
+  }
+
   /**
    * Queries its tables with Spark SQL, read-only.
    *
-   * @param master null for Spark in this JVM
+   * @param master null for Spark in this JVM, or for the session that is running in it
    */
   public Rows sql(String query, @Nullable String master) {
     return ask(query, master, answer -> new Table(answer.columns(), answer.values()));
@@ -143,8 +158,7 @@ public final class Result {
 
   private <T> T ask(String query, @Nullable String master, Function<SqlQuery, T> reading) {
     StoredResult result = stored();
-    try (Spark spark =
-        Spark.start(master != null ? master : Launch.submittedMaster().orElse("local[*]"), 1)) {
+    try (Spark spark = Spark.start(master != null ? master : Spark.masterAtHand(), 1)) {
       return reading.apply(new SqlQuery(spark, result, query));
     }
   }

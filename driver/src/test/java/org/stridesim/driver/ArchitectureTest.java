@@ -108,6 +108,10 @@ class ArchitectureTest {
         if (type.getModifiers().contains(PUBLIC) && member.getModifiers().contains(PUBLIC)) {
           assertThat(member.getAllInvolvedRawTypes())
               .as(member.getFullName())
+              .filteredOn(
+                  used ->
+                      !used.getName()
+                          .matches("org\\.apache\\.spark\\.sql\\.(SparkSession|Dataset|Row)"))
               .noneMatch(used -> used.getName().matches(".*\\.(driver|internal|apache)\\..*"));
         }
       }

@@ -36,7 +36,7 @@ public final class Checkpointer implements Observer {
 
   @Override
   public void paused(Simulation simulation) {
-    if (schedule.isOff() || simulation.position().isFinal()) {
+    if (simulation.position().isFinal()) {
       return;
     }
     if (Double.isNaN(cost)) {
@@ -44,7 +44,8 @@ public final class Checkpointer implements Observer {
     }
     boolean interrupted = Interruption.isPending();
     double now = simulation.loopSeconds();
-    if (interrupted || schedule.isDue(now - savedAt, cost, now, simulation.progress())) {
+    if (!schedule.isOff()
+        && (interrupted || schedule.isDue(now - savedAt, cost, now, simulation.progress()))) {
       store.save(simulation, setup, steering);
       savedAt = simulation.loopSeconds();
       cost = savedAt - now;

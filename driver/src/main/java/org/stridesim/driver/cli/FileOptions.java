@@ -3,7 +3,6 @@ package org.stridesim.driver.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.stridesim.api.Experiment;
-import org.stridesim.api.Listener;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,8 +23,8 @@ final class FileOptions {
 
   @Mixin private JarOptions jars = new JarOptions();
 
-  Experiment experiment(Listener listener) {
-    Experiment experiment = Experiment.load(file).listener(listener);
+  Experiment experiment(Terminal terminal) {
+    Experiment experiment = terminal.open(file);
     assignments.forEach(experiment::set);
     jars.files().forEach(experiment::jar);
     return experiment;

@@ -2,7 +2,6 @@ package org.stridesim.driver.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.stridesim.api.Experiment;
-import org.stridesim.api.Listener;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -59,8 +58,8 @@ final class ScenarioOptions {
       description = "A Spark master. Default: Spark runs in this process when it is needed.")
   private @Nullable String master;
 
-  Experiment experiment(Listener listener) {
-    Experiment experiment = file.experiment(listener);
+  Experiment experiment(Terminal terminal) {
+    Experiment experiment = file.experiment(terminal);
     give(experiment, "seed", seed);
     give(experiment, "protocol", protocol);
     give(experiment, "window", window);

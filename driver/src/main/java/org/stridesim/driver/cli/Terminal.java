@@ -2,6 +2,7 @@ package org.stridesim.driver.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.stridesim.api.Experiment;
 import org.stridesim.api.Listener;
 import org.stridesim.api.Result;
 import org.stridesim.driver.text.Printable;
@@ -10,7 +11,7 @@ import org.stridesim.lp.internal.text.Durations;
 /**
  * Results go to standard output; warnings, and progress if a person is watching, to standard error.
  */
-final class Terminal implements Listener, AutoCloseable {
+class Terminal implements Listener, AutoCloseable {
   private static final int BAR_WIDTH = 24;
   private static final long REDRAW_NANOS = 100_000_000;
   private static final String CLEAR_LINE = "\r\033[K";
@@ -27,6 +28,11 @@ final class Terminal implements Listener, AutoCloseable {
   Terminal(PrintWriter out, PrintWriter err) {
     this.out = out;
     this.err = err;
+  }
+
+  /** The scenario that a command names. */
+  Experiment open(String file) {
+    return Experiment.load(file).listener(this);
   }
 
   synchronized void print(String text) {

@@ -220,6 +220,13 @@ public final class Comparison {
       entry.result().notes().stream()
           .filter(note -> !common.contains(note))
           .forEach(note -> notes.add(entry.protocol() + ": " + note));
+      Engine engine = entry.result().engine();
+      if (engine.protocol() == ProtocolKind.TIME_PARALLEL && !engine.isEmbedded()) {
+        notes.add(
+            entry.protocol()
+                + ": its memory is the driver's alone; each slice holds about as much as the exact"
+                + " run");
+      }
     }
     return notes;
   }

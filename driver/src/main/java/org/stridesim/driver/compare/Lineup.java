@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.stridesim.driver.launch.Launch;
+import org.stridesim.driver.launch.Caller;
 import org.stridesim.driver.run.Run;
 import org.stridesim.driver.run.Site;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
@@ -121,7 +121,7 @@ public final class Lineup {
     // Each protocol has a default of its own, and speeds on different transports do not compare.
     if (protocol != ProtocolKind.SEQUENTIAL && !has.test("transport")) {
       String onSpark = protocol == ProtocolKind.TIME_PARALLEL ? "stage" : "gang";
-      boolean onCluster = has.test("master") || Launch.submittedMaster().isPresent();
+      boolean onCluster = has.test("master") || Caller.current().master().isPresent();
       read.set("engine.transport=" + (onCluster ? onSpark : "threads"));
     }
     return read.set("engine.protocol", protocol.toString(), "--protocols");

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.stridesim.driver.launch.Caller;
 import org.stridesim.driver.launch.Launch;
 import org.stridesim.driver.result.Location;
 import org.stridesim.lp.internal.files.RemoteFiles;
@@ -19,7 +20,8 @@ public final class ClusterFiles implements RemoteFiles {
 
   /** Where to read a file that is named on the command line. */
   public static Path locate(String name) {
-    return new ClusterFiles().fetch(Path.of(""), name).orElseGet(() -> Path.of(name));
+    Path folder = Caller.current().folder();
+    return new ClusterFiles().fetch(folder, name).orElseGet(() -> folder.resolve(name));
   }
 
   /** The local copy of a file that a resolved scenario names by its URI, if it is such a file. */
@@ -59,6 +61,11 @@ public final class ClusterFiles implements RemoteFiles {
   private static Path localCopy(String name) {
     String resolved = Location.of(name).toString();
     return Location.isUri(resolved) ? Mirror.copyOf(resolved) : Path.of(resolved);
+  }
+
+  @Override
+  public Path workingDirectory() {
+    return Caller.current().folder();
   }
 
   @Override

@@ -6,11 +6,12 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.hadoop.util.ShutdownHookManager;
+import org.stridesim.lp.SimulationException;
 
 /**
  * Ctrl-C or SIGTERM. The JVM's end is put off until a run that takes checkpoints has taken a last
- * one, and unfinished results that cannot be resumed are deleted. Nothing happens in a JVM that has
- * not called {@link #watch}.
+ * one, and unfinished results that cannot be resumed are deleted. In a JVM that has not called
+ * {@link #watch}, only a {@link Caller} interrupts.
  */
 public final class Interruption {
   private static final long PATIENCE_SECONDS = 60;
@@ -59,9 +60,16 @@ public final class Interruption {
     COMMAND_ENDED.countDown();
   }
 
-  /** Whether the JVM has been told to end. */
+  /** Whether the JVM has been told to end, or this thread's {@link Caller} wants it to stop. */
   public static boolean isPending() {
-    return pending;
+    return pending || Caller.current().hasInterrupted().get();
+  }
+
+  /** Ends work that has nothing to save, if it has been interrupted. */
+  public static void check() {
+    if (isPending()) {
+      throw new SimulationException("interrupted");
+    }
   }
 
   private static void windUp() {

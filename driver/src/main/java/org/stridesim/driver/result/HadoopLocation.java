@@ -14,11 +14,14 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.hadoop.util.VersionInfo;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.io.InputFile;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.deploy.SparkHadoopUtil;
+import org.stridesim.lp.scenario.BadInputException;
 
 /** A location on a Hadoop file system, reached with the Hadoop settings that Spark has. */
 record HadoopLocation(String uri) implements Location {
@@ -35,10 +38,35 @@ record HadoopLocation(String uri) implements Location {
   private FileSystem fileSystem() throws IOException {
     try {
       return path().getFileSystem(settings());
+    } catch (UnsupportedFileSystemException | NoClassDefFoundError e) {
+      throw noConnector(e);
     } catch (RuntimeException e) {
       // Hadoop reports an unknown host or a missing connector in this way.
+      if (e.getCause() instanceof ClassNotFoundException missing) {
+        throw noConnector(missing);
+      }
       throw new IOException(e.getMessage(), e);
+    } catch (IOException e) {
+      if (String.valueOf(e.getMessage()).startsWith("Incomplete HDFS URI")) {
+        throw new BadInputException(
+            uri
+                + ": no name node is known; set HADOOP_CONF_DIR to the folder of the cluster's"
+                + " core-site.xml, or write hdfs://HOST:PORT/...",
+            e);
+      }
+      throw e;
     }
+  }
+
+  private BadInputException noConnector(Throwable cause) {
+    return new BadInputException(
+        uri
+            + ": there is no connector for this file system ("
+            + cause.getMessage()
+            + "); check the scheme, and name the jars of a connector for Hadoop "
+            + VersionInfo.getVersion()
+            + " in STRIDE_CLASSPATH, or use spark-submit or a session that has them",
+        cause);
   }
 
   private static synchronized Configuration settings() {

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.parquet.io.InputFile;
+import org.stridesim.driver.launch.Caller;
 
 /**
  * A file or folder. A local one needs none of Hadoop's file-system layer, which is slow to start
@@ -23,7 +24,8 @@ public sealed interface Location extends Serializable permits LocalLocation, Had
     }
     return isUri(text)
         ? new HadoopLocation(text)
-        : new LocalLocation(Path.of(text).toAbsolutePath().normalize().toString());
+        : new LocalLocation(
+            Caller.current().folder().resolve(text).toAbsolutePath().normalize().toString());
   }
 
   /** Whether a text starts with a scheme, as in {@code hdfs://}. */

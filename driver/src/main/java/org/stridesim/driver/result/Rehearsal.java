@@ -3,6 +3,7 @@ package org.stridesim.driver.result;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.stridesim.driver.launch.Daemons;
 import org.stridesim.lp.internal.run.Simulation;
 
 /**
@@ -29,8 +30,7 @@ final class Rehearsal {
         && !(left > OWN_SECONDS)
         && simulation.transport().cores() < Runtime.getRuntime().availableProcessors()
         && !STARTED.getAndSet(true)) {
-      Thread thread = new Thread(Rehearsal::write, "stride-rehearsal");
-      thread.setDaemon(true);
+      Thread thread = Daemons.named("rehearsal").newThread(Rehearsal::write);
       // Whatever fails here fails again for the real tables, and is reported then.
       thread.setUncaughtExceptionHandler((self, failure) -> {});
       thread.start();

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.stridesim.lp.SimulationException;
 import org.stridesim.lp.internal.run.Transport;
 import org.stridesim.lp.scenario.BadInputException;
@@ -233,9 +232,7 @@ public final class ResultFolder implements AutoCloseable {
 
   /** The error for a failed read, which says nothing of the state of what is stored. */
   public static RuntimeException cannotRead(Location file, IOException cause) {
-    if (file instanceof HadoopLocation && cause instanceof UnsupportedFileSystemException) {
-      return new BadInputException(file + ": " + reason(cause) + "; check --out", cause);
-    }
+
     return new SimulationException(
         "cannot read "
             + file

@@ -43,6 +43,40 @@ public record StoredTables(StoredResult result) {
     return read(table, RowReader::columns).stream().findFirst().orElse(List.of());
   }
 
+  /** The same with their types. */
+  public List<Column> schemaOf(String table) {
+    return read(table, StoredTables::schemaOf).stream().findFirst().orElse(List.of());
+  }
+
+  private static List<Column> schemaOf(RowReader reader) {
+    return reader.columns().stream()
+        .map(
+            name ->
+                new Column(
+                    name,
+                    switch (reader.typeOf(name)) {
+                      case INT32, INT64 -> Column.Type.WHOLE;
+                      case FLOAT, DOUBLE -> Column.Type.REAL;
+                      case BOOLEAN -> Column.Type.FLAG;
+                      default -> Column.Type.TEXT;
+                    }))
+        .toList();
+  }
+
+  /** The size of a table's files. */
+  public long bytesOf(String table) {
+    Location folder = result.root().resolve(table);
+    try {
+      long bytes = 0;
+      for (String name : folder.list()) {
+        bytes += folder.resolve(name).size();
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw ResultFolder.cannotRead(folder, e);
+    }
+  }
+
   /** Shows each row of a table in turn. */
   public void forEach(String table, Consumer<Row> action) {
     read(table, reader -> forEach(reader, action));

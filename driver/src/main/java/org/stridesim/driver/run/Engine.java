@@ -52,7 +52,7 @@ public record Engine(
   }
 
   /** Whether the partitions are in this JVM. */
-  boolean isEmbedded() {
+  public boolean isEmbedded() {
     return master == null || Launch.isLocal(master);
   }
 
@@ -83,6 +83,10 @@ public record Engine(
               + count);
     }
     return withPartitions(count);
+  }
+
+  Engine onStage() {
+    return new Engine(protocol, window, TransportKind.STAGE, partitions, master);
   }
 
   Engine withPartitions(int count) {

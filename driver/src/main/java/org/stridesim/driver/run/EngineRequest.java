@@ -2,7 +2,7 @@ package org.stridesim.driver.run;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.stridesim.driver.launch.Launch;
+import org.stridesim.driver.launch.Caller;
 import org.stridesim.lp.internal.definition.Definition;
 import org.stridesim.lp.internal.protocol.ProtocolKind;
 import org.stridesim.lp.internal.run.Remarks;
@@ -31,6 +31,9 @@ final class EngineRequest {
   private final @Nullable TransportKind transport;
   private final @Nullable String master;
 
+  /** Whether the master is only that of a session that the caller has lent. */
+  private final boolean isLent;
+
   EngineRequest(Setting engine) {
     protocolKey = engine.get("protocol");
     windowKey = engine.get("window");
@@ -49,7 +52,8 @@ final class EngineRequest {
     placement = new PlacementRequest(engine.get("placement"), partitions);
     surveyLimits = SurveyLimits.read(engine);
     transport = transportKey.isPresent() ? transportKey.choice(TransportKind.class) : null;
-    master = masterKey.isPresent() ? masterKey.text() : Launch.submittedMaster().orElse(null);
+    master = masterKey.isPresent() ? masterKey.text() : Caller.current().master().orElse(null);
+    isLent = !masterKey.isPresent() && Caller.current().lentMaster() != null;
     if (protocol == ProtocolKind.ASYNC && transport == TransportKind.STAGE) {
       throw transportKey.error(
           "async has no global barrier, and a Spark stage is one; use gang or threads");
@@ -67,6 +71,11 @@ final class EngineRequest {
   /** The number that a key gives, or 0 if it is absent. */
   static int partitionsIn(Setting key) {
     return key.isPresent() ? (int) key.wholeNumber(1, MAX_PARTITIONS) : 0;
+  }
+
+  /** Whether a gang is only Stride's own choice for a session, which may not have room for one. */
+  boolean leavesGangOpen() {
+    return isLent && transport == null;
   }
 
   PlacementRequest placement() {
@@ -122,10 +131,11 @@ final class EngineRequest {
               + obstacle.get()
               + "; drop the protocol, and a tolerance will choose another");
     }
+    // A session is lent for whatever needs it, and most exact runs are quickest without.
     boolean parallel =
         partitions > 1
             || transport != null
-            || master != null
+            || (master != null && !isLent)
             || (partitions == 0 && placement.isGiven());
     ProtocolKind chosen =
         protocol != null
@@ -157,6 +167,10 @@ final class EngineRequest {
   private TransportKind defaultTransport(ProtocolKind chosen) {
     if (chosen == ProtocolKind.TIME_PARALLEL && master != null) {
       return TransportKind.STAGE;
+    }
+    if (isLent && !(window instanceof Window.Auto)) {
+      // A session cannot be tuned, so a stage for each superstep would cost it twice as much.
+      return TransportKind.GANG;
     }
     if (chosen == ProtocolKind.WAVE && (master != null || !(window instanceof Window.Auto))) {
       return TransportKind.STAGE;

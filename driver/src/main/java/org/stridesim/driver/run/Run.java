@@ -33,6 +33,7 @@ public final class Run implements AutoCloseable {
   private final Engine engine;
   private final Placer placer;
   private final Schedule schedule;
+  private final boolean leavesGangOpen;
   private final Map<String, Object> asWritten;
 
   /** Reads and checks a scenario, and the files that it names. */
@@ -48,6 +49,7 @@ public final class Run implements AutoCloseable {
     try {
       EngineRequest request = new EngineRequest(scenario.root().get("engine"));
       this.study = Study.of(scenario.root(), scratch, remarks);
+      this.leavesGangOpen = request.leavesGangOpen();
       this.placer = new Placer(request, study.definition(), remarks);
       this.engine = placer.fit(request.resolve(study, remarks));
     } catch (RuntimeException e) {
@@ -65,6 +67,7 @@ public final class Run implements AutoCloseable {
     this.schedule = Schedule.of(engineKeys.get("checkpoint"));
     EngineRequest request = new EngineRequest(engineKeys);
     engineKeys.rejectUnread();
+    this.leavesGangOpen = request.leavesGangOpen();
     this.placer = new Placer(request, study.definition(), remarks);
     this.engine = placer.fit(request.resolve(study, remarks));
   }
@@ -148,7 +151,7 @@ public final class Run implements AutoCloseable {
       return sliced.start(chosen);
     }
     supervisor.chargeFor(scout.seconds());
-    Engine sized = site.prepare(chosen);
+    Engine sized = leavesGangOpen ? site.prepareEither(chosen, remarks) : site.prepare(chosen);
     Supervisor.LastAttempt last = supervisor.run(sized, origin(sized, site, storage), observer);
     if (last.conclusion() instanceof Fallback fallback) {
       remarks.note("ran exactly, so the error is 0: " + fallback.reason());

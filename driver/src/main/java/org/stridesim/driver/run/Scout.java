@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
+import org.stridesim.driver.launch.Daemons;
 import org.stridesim.lp.internal.run.Study;
 import org.stridesim.lp.internal.slicing.Bookmarks;
 import org.stridesim.lp.internal.slicing.Pilot;
@@ -53,9 +54,7 @@ final class Scout {
   }
 
   private static void inTheBackground(Runnable work) {
-    Thread thread = new Thread(work, "stride-scout");
-    thread.setDaemon(true);
-    thread.start();
+    Daemons.named("scout").newThread(work).start();
   }
 
   Bookmarks bookmarks() {

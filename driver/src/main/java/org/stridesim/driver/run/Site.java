@@ -2,7 +2,6 @@ package org.stridesim.driver.run;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.stridesim.driver.launch.Launch;
 import org.stridesim.driver.spark.Gang;
 import org.stridesim.driver.spark.SliceStage;
 import org.stridesim.driver.spark.Spark;
@@ -19,7 +18,8 @@ import org.stridesim.lp.internal.slicing.SliceThreads;
 import org.stridesim.lp.scenario.Scratch;
 
 /**
- * Where runs take place: this JVM's threads, or a Spark context that is started when first needed.
+ * Where runs take place: this JVM's threads, or a Spark context that is started or borrowed when
+ * first needed.
  */
 public final class Site implements AutoCloseable {
   private @Nullable Spark spark;
@@ -35,6 +35,20 @@ public final class Site implements AutoCloseable {
     return engine.withPartitions(engine.master() == null ? cores() : spark(engine).slots());
   }
 
+  /** The same, with stages in place of a gang that cannot form. */
+  Engine prepareEither(Engine asked, Remarks remarks) {
+    Engine engine = prepare(asked);
+    if (engine.transport() != TransportKind.GANG || engine.protocol() == ProtocolKind.ASYNC) {
+      return engine;
+    }
+    Optional<String> obstacle = Gang.obstacle(spark(engine), engine.partitions());
+    obstacle.ifPresent(
+        cause ->
+            remarks.note(
+                "ran on stages; a gang of all partitions at once is quicker, but " + cause));
+    return obstacle.isPresent() ? engine.onStage() : engine;
+  }
+
   /** Creates partitions on an engine's transport. */
   Transport open(Engine engine, Transport.Origin origin, Scratch scratch, Remarks remarks) {
     if (engine.transport() == TransportKind.THREADS) {
@@ -48,8 +62,7 @@ public final class Site implements AutoCloseable {
     if (!engine.keepsTolerance()) {
       return new Stage(cluster, origin, engine.partitions());
     }
-    // Under spark-submit, even local tasks may load classes of their own.
-    if (engine.isEmbedded() && Launch.submittedMaster().isEmpty()) {
+    if (cluster.sharesClasses()) {
       return new StageWithThreads(cluster, origin, engine.partitions());
     }
     Optional<String> obstacle = Gang.obstacle(cluster, engine.partitions());
@@ -114,12 +127,7 @@ public final class Site implements AutoCloseable {
       throw new SimulationException(cause + "; " + mend);
     }
     remarks.warn(cause + ", so the run goes on with the stage transport, which is slower");
-    return new Engine(
-        engine.protocol(),
-        engine.window(),
-        TransportKind.STAGE,
-        engine.partitions(),
-        engine.master());
+    return engine.onStage();
   }
 
   /** The Spark context for an engine, started if it has not been. */
@@ -130,7 +138,7 @@ public final class Site implements AutoCloseable {
       int gang = engine.transport() == TransportKind.GANG ? engine.partitions() : 0;
       master = Spark.embedded(Math.max(gang, cores()));
     }
-    if (spark != null && !spark.context().master().equals(master)) {
+    if (spark != null && !spark.isBorrowed() && !spark.context().master().equals(master)) {
       close();
     }
     if (spark == null) {

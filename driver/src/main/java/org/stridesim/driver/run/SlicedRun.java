@@ -80,9 +80,7 @@ record SlicedRun(
   }
 
   private void report(double share, long start, Cuts cuts) {
-    if (Interruption.isPending()) {
-      throw new SimulationException("interrupted");
-    }
+    Interruption.check();
     observer.sliced(share, secondsSince(start), cuts.slices());
   }
 

@@ -32,7 +32,7 @@ public record Solo(Study study, Engine engine, Placement placement, List<Scratch
   /** Simulates it in this JVM. */
   public Outcome simulate(Remarks remarks) {
     try (Threads threads = new Threads(study.origin(placement), engine.partitions())) {
-      return new RunLoop(study, threads, remarks, List.of())
+      return new RunLoop(study, threads, remarks, List.of(new Brake()))
           .run(engine.steering(study.definition()))
           .outcome();
     }

@@ -175,6 +175,8 @@ final class Supervisor {
         observers.add(
             new Checkpointer(
                 storage.checkpoints(), storage.schedule(), setupOf(engine), steering, mark));
+      } else {
+        observers.add(new Brake());
       }
       RunLoop loop = new RunLoop(study, transport, remarks, observers);
       simulation = loop.simulation();

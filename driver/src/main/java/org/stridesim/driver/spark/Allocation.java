@@ -26,7 +26,7 @@ record Allocation(int executors, int slots) {
 
   /** Sets up a context that is yet to start, for so many slots, or with 0, for all it may have. */
   static Allocation ask(SparkConf conf, int slots) {
-    int cpus = conf.getInt("spark.task.cpus", 1);
+    int cpus = Spark.cpusPerTask(conf);
     int each = Math.max(1, conf.getInt("spark.executor.cores", cpus) / cpus);
     int most = conf.getInt(PREFIX + "maxExecutors", Integer.MAX_VALUE);
     int least = conf.getInt(PREFIX + "minExecutors", 0);

@@ -1,6 +1,7 @@
 package org.stridesim.driver.spark;
 
 import java.io.File;
+import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,15 +39,24 @@ final class Executors {
   /** Does for the launcher what {@code spark-submit} does: sends the jars that Spark lacks. */
   static void equip(SparkConf conf) {
     if (!Launch.isLocal(conf.get("spark.master"))) {
-      Stream<String> ours =
-          Pattern.compile(File.pathSeparator)
-              .splitAsStream(System.getProperty("java.class.path"))
-              .filter(entry -> NOT_IN_SPARK.matcher(new File(entry).getName()).matches())
-              .map(entry -> new File(entry).toURI().toString());
+      Stream<String> ours = strideJars().map(URI::toString);
       Stream<String> given = Stream.of(conf.get("spark.jars", "")).filter(jars -> !jars.isEmpty());
       conf.setIfMissing("spark.executor.extraJavaOptions", JVM_OPTIONS);
       conf.set("spark.jars", Stream.concat(ours, given).collect(Collectors.joining(",")));
     }
+  }
+
+  /** Stride's jars: the one that a notebook has loaded it from, or else those of the class path. */
+  static Stream<URI> strideJars() {
+    Stream<File> files =
+        Executors.class.getClassLoader() == ClassLoader.getSystemClassLoader()
+            ? Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getProperty("java.class.path"))
+                .map(File::new)
+                .filter(file -> NOT_IN_SPARK.matcher(file.getName()).matches())
+            : Stream.of(Executors.class.getProtectionDomain().getCodeSource().getLocation())
+                .map(jar -> new File(URI.create(jar.toString().replace(" ", "%20"))));
+    return files.filter(File::isFile).map(File::toURI);
   }
 
   /**

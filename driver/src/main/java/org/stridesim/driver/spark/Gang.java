@@ -69,6 +69,11 @@ public final class Gang extends OnSpark {
   /** Why this many partitions cannot all run at once, and the mend, if they cannot. */
   public static Optional<String> obstacle(Spark spark, int partitions) {
 
+    if (spark.refusesGangs()) {
+      return Optional.of(
+          "Spark refuses that where executors come and go; start the session with"
+              + " spark.dynamicAllocation.enabled=false");
+    }
     int slots = spark.slotsFor(partitions);
     return slots >= partitions
         ? Optional.empty()

@@ -28,7 +28,12 @@ final class Jobs {
 
   /** The results, in order. */
   static <T> List<T> collect(RDD<T> rdd) {
-    return collect(rdd, rdd);
+    return collect(rdd, rdd, () -> {});
+  }
+
+  /** The same, for a job that is given up if a tick throws. */
+  static <T> List<T> collect(RDD<T> rdd, Runnable tick) {
+    return new JobTag(rdd.context()).on(true, () -> collect(rdd, rdd, tick));
   }
 
   /**
@@ -37,25 +42,34 @@ final class Jobs {
    * partition then gets a job of its own, while the others run.
    */
   static <T> List<T> collectTogether(RDD<T> rdd) {
-    return collect(rdd.barrier().mapPartitions(new Same<>(), false, Rdds.tag()), rdd);
+    return collect(rdd.barrier().mapPartitions(new Same<>(), false, Rdds.tag()), rdd, () -> {});
   }
 
-  /** Hands over each result as it comes, with its number, and ticks several times a second. */
+  /**
+   * Hands over each result as it comes, with its number, and ticks several times a second. If
+   * either throws, the job is cancelled.
+   */
   static <T> void stream(RDD<T> rdd, ObjIntConsumer<T> results, Runnable tick) {
     BlockingQueue<News> queue = new LinkedBlockingQueue<>();
-    submit(rdd, IntStream.range(0, rdd.getNumPartitions()), queue);
-    for (int missing = rdd.getNumPartitions(); missing > 0; missing--) {
-      News news = next(rdd, queue, tick);
-      results.accept(SerialForm.read(news.result()), news.partition());
-    }
+    new JobTag(rdd.context())
+        .on(
+            false,
+            () -> {
+              submit(rdd, IntStream.range(0, rdd.getNumPartitions()), queue);
+              for (int missing = rdd.getNumPartitions(); missing > 0; missing--) {
+                News news = next(rdd, queue, tick);
+                results.accept(SerialForm.read(news.result()), news.partition());
+              }
+              return queue;
+            });
   }
 
-  private static <T> List<T> collect(RDD<T> first, RDD<T> again) {
+  private static <T> List<T> collect(RDD<T> first, RDD<T> again, Runnable tick) {
     byte[][] results = new byte[first.getNumPartitions()][];
     BlockingQueue<News> queue = new LinkedBlockingQueue<>();
     submit(first, IntStream.range(0, results.length), queue);
     for (int missing = results.length; missing > 0; ) {
-      News news = next(first, queue, () -> {});
+      News news = next(first, queue, tick);
       if (news.result().length == 0) {
         submit(again, IntStream.of(news.partition()), queue);
       } else {

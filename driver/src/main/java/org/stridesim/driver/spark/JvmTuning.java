@@ -12,7 +12,6 @@ import javax.management.ObjectName;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.config.Configurator;
-import org.apache.spark.SparkContext;
 import org.stridesim.driver.launch.Launch;
 
 /** Makes a cluster's JVMs, which the launcher did not start, spend less on each stage. */
@@ -33,9 +32,11 @@ final class JvmTuning {
     }
   }
 
-  /** Tunes the driver of a cluster, and returns the order for its executors. */
-  static Order ofCluster(SparkContext context) {
-    if (context.isLocal()) {
+  /**
+   * Tunes the driver of a cluster that is Stride's alone, and returns the order for its executors.
+   */
+  static Order of(Spark spark) {
+    if (spark.context().isLocal() || spark.isBorrowed()) {
       return new Order(false, false);
     }
     directCompiler();

@@ -2,7 +2,6 @@ package org.stridesim.driver.spark;
 
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.apache.spark.ExceptionFailure;
@@ -24,7 +23,7 @@ import scala.collection.JavaConverters;
  */
 final class Lookout extends SparkListener implements AutoCloseable {
   private final SparkContext context;
-  private final String group = "stride-" + UUID.randomUUID();
+  private final JobTag tag;
   private final List<Home> homes;
 
   /** The unfinished stages of the state's jobs. */
@@ -35,6 +34,7 @@ final class Lookout extends SparkListener implements AutoCloseable {
   /** Starts watching these executors. */
   Lookout(SparkContext context, List<Home> homes) {
     this.context = context;
+    this.tag = new JobTag(context);
     this.homes = homes.stream().distinct().toList();
     if (!homes.isEmpty()) {
       context.addSparkListener(this);
@@ -81,12 +81,11 @@ final class Lookout extends SparkListener implements AutoCloseable {
 
   @Override
   public void onJobStart(SparkListenerJobStart started) {
-    if (started.properties() != null
-        && group.equals(started.properties().getProperty("spark.jobGroup.id"))) {
+    if (tag.isOn(started.properties())) {
       stages.addAll(JavaConverters.seqAsJavaList(started.stageIds()));
       // A job that was on its way to the scheduler at the time of the loss has not been cancelled.
       if (loss != null) {
-        cancel();
+        tag.cancel();
       }
     }
   }
@@ -98,13 +97,7 @@ final class Lookout extends SparkListener implements AutoCloseable {
 
   private void lose(String cause) {
     loss = cause;
-    cancel();
-  }
-
-  private void cancel() {
-    if (!context.isStopped()) {
-      context.cancelJobGroup(group);
-    }
+    tag.cancel();
   }
 
   /** Runs a job, and blames its failure on the loss, if there has been one. */
@@ -112,16 +105,11 @@ final class Lookout extends SparkListener implements AutoCloseable {
     if (loss != null) {
       throw SparkFailures.explain(context, loss, new IllegalStateException(loss));
     }
-    // An interrupt frees the slot of a task that is waiting for the lost executor's shuffle.
-    context.setJobGroup(group, "stride", true);
     try {
-      return job.get();
+      // An interrupt frees the slot of a task that is waiting for the lost executor's shuffle.
+      return tag.on(true, job);
     } catch (LostStateException e) {
-      // A gang may be more than one job.
-      cancel();
       throw loss == null ? e : SparkFailures.explain(context, loss, e);
-    } finally {
-      context.clearJobGroup();
     }
   }
 

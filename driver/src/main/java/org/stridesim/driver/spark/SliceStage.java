@@ -2,7 +2,6 @@ package org.stridesim.driver.spark;
 
 import java.util.Iterator;
 import java.util.List;
-import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import org.apache.spark.SparkContext;
@@ -21,10 +20,8 @@ public record SliceStage(Spark spark) implements SliceCrew {
       DoubleConsumer progress) {
     SparkContext context = spark.context();
     Broadcast<byte[]> shared = context.broadcast(SerialForm.of(job), Rdds.tag());
-    Slices slices = new Slices(shared, List.copyOf(tasks), JvmTuning.ofCluster(context));
-    String group = "stride-" + UUID.randomUUID();
+    Slices slices = new Slices(shared, List.copyOf(tasks), JvmTuning.of(spark));
     int[] finished = {0};
-    context.setJobGroup(group, "stride", false);
     try {
       Jobs.stream(
           Rdds.of(context, tasks.size(), List.of(), List.of(), slices),
@@ -34,9 +31,7 @@ public record SliceStage(Spark spark) implements SliceCrew {
           },
           () -> progress.accept(finished[0]));
     } finally {
-      context.clearJobGroup();
       if (!context.isStopped()) {
-        context.cancelJobGroup(group);
         shared.unpersist(false);
       }
     }

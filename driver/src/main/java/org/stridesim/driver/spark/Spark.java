@@ -1,8 +1,11 @@
 package org.stridesim.driver.spark;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.SparkConf;
@@ -12,12 +15,17 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.jars.ModelJars;
+import org.stridesim.driver.launch.Interruption;
 import org.stridesim.driver.launch.Launch;
 import org.stridesim.driver.result.Location;
 import org.stridesim.lp.SimulationException;
 import org.stridesim.lp.scenario.ScratchFile;
+import scala.collection.JavaConverters;
 
-/** A Spark context set up for supersteps: embedded, or on the cluster that a master names. */
+/**
+ * A Spark context for supersteps: embedded, or on the cluster that a master names. One that is
+ * running already is borrowed as it is, and is neither tuned nor stopped.
+ */
 public final class Spark implements AutoCloseable {
   private static final long REGISTRATION_MILLIS = 120_000;
   private static final long SETTLING_MILLIS = 3_000;
@@ -56,11 +64,17 @@ public final class Spark implements AutoCloseable {
   /** Null unless executors are allocated dynamically. */
   private final @Nullable Allocation allocation;
 
+  /** Null for a context that Stride has started. */
+  private final @Nullable Loan loan;
+
+  private final Set<ScratchFile> shipped = ConcurrentHashMap.newKeySet();
+  private @Nullable SparkSession session;
   private int mostSlots;
   private @Nullable String blockage;
 
-  private Spark(SparkContext context, @Nullable Allocation allocation) {
+  private Spark(SparkContext context, @Nullable Allocation allocation, @Nullable Loan loan) {
     this.context = context;
+    this.loan = loan;
     this.allocation = allocation;
   }
 
@@ -69,7 +83,12 @@ public final class Spark implements AutoCloseable {
     return "local[" + slots * cpusPerTask(new SparkConf()) + "]";
   }
 
-  private static int cpusPerTask(SparkConf conf) {
+  /** The master of the user's context or of {@code spark-submit}, or else all cores here. */
+  public static String masterAtHand() {
+    return Loan.running().map(SparkContext::master).or(Launch::submittedMaster).orElse("local[*]");
+  }
+
+  static int cpusPerTask(SparkConf conf) {
     return conf.getInt("spark.task.cpus", 1);
   }
 
@@ -80,10 +99,17 @@ public final class Spark implements AutoCloseable {
 
   /** The same for work that needs so many slots, or with 0, can use all that it may have. */
   public static Spark start(String master, int slots) {
+    Platform.requireFitting();
+    Optional<SparkContext> running = Loan.running();
+    if (running.isPresent()) {
+      return new Spark(running.get(), null, new Loan(running.get(), master));
+    }
+    Platform.requireReach(master);
     SparkConf conf = new SparkConf().setMaster(master).setIfMissing("spark.app.name", "stride");
     boolean isDynamic = Allocation.isDynamic(conf) && !Launch.isLocal(master);
     Allocation allocation = isDynamic ? Allocation.ask(conf, slots) : null;
     TUNING.forEach(conf::setIfMissing);
+    conf.set(Loan.NOT_TO_LEND, "true");
     if (Launch.submittedMaster().isEmpty()) {
       conf.setIfMissing("spark.ui.enabled", "false");
       Executors.equip(conf);
@@ -104,7 +130,7 @@ public final class Spark implements AutoCloseable {
         ModelJars.installed().forEach(context::addJar);
       }
       Allocation.allowGangs(context);
-      return new Spark(context, allocation);
+      return new Spark(context, allocation, null);
     } catch (Exception e) {
       throw new SimulationException(
           "cannot start Spark on '" + master + "': " + e.getMessage() + "; check --master", e);
@@ -116,20 +142,42 @@ public final class Spark implements AutoCloseable {
     return context;
   }
 
-  /** Spark SQL on this context. */
+  /** Whether it was running already, and is the user's. */
+  public boolean isBorrowed() {
+    return loan != null;
+  }
+
+  /** Whether tasks run in this JVM and on its classes. Local ones may load their own from jars. */
+  public boolean sharesClasses() {
+    return context.isLocal() && loan == null && Launch.submittedMaster().isEmpty();
+  }
+
+  /** Whether Spark would refuse a barrier stage. */
+  boolean refusesGangs() {
+    return !context.isLocal() && Allocation.isDynamic(context.getConf());
+  }
+
+  /** Spark SQL on this context, with settings and views that no other session sees. */
   SparkSession session() {
-    return SparkSession.builder()
-        .sparkContext(context)
-        .config("spark.sql.shuffle.partitions", context.defaultParallelism())
-        .config("spark.sql.jsonGenerator.ignoreNullFields", false)
-        .config("spark.sql.warehouse.dir", System.getProperty("java.io.tmpdir"))
-        .getOrCreate();
+    if (session == null) {
+      SparkSession.Builder first = SparkSession.builder().sparkContext(context);
+      if (loan == null) {
+        first.config("spark.sql.warehouse.dir", System.getProperty("java.io.tmpdir"));
+      }
+      session = first.getOrCreate().newSession();
+      session.conf().set("spark.sql.shuffle.partitions", context.defaultParallelism());
+      session.conf().set("spark.sql.jsonGenerator.ignoreNullFields", false);
+      // Spark 4 would otherwise fail on a division by 0, where 3.5 gives null.
+      session
+          .conf()
+          .set("spark.sql.ansi.enabled", context.getConf().get("spark.sql.ansi.enabled", "false"));
+    }
+    return session;
   }
 
   /** Opens a Parquet table. */
   public Dataset<Row> read(Location table) {
-    // Spark takes a path as a pattern, so a folder's name has to be escaped.
-    return session().read().parquet(table.hadoopPath().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0"));
+    return Frames.read(session(), table);
   }
 
   /** How many tasks can run at once, when the executors that are coming have registered. */
@@ -146,7 +194,13 @@ public final class Spark implements AutoCloseable {
 
   private int slots(int expected) {
     long start = System.currentTimeMillis();
-    long changed = start;
+    if (refusesGangs() && slotsNow() == 0) {
+      // A session that has given its executors back asks for one only when a task waits.
+      Rdds.Body<Boolean> nothing = inputs -> List.of(true).iterator();
+      Jobs.collect(Rdds.of(context, 1, List.of(), List.of(), nothing), () -> requireHope(start));
+    }
+    // A borrowed context has been waiting for its executors since it started.
+    long changed = loan == null ? start : context.startTime();
     int slots = slotsNow();
     while (!context.isLocal()) {
       long now = System.currentTimeMillis();
@@ -158,18 +212,25 @@ public final class Spark implements AutoCloseable {
       if (slots > 0 && (now - changed > patience || isMet)) {
         break;
       }
-      if (context.isStopped() || now - start > REGISTRATION_MILLIS) {
-        throw new SimulationException(
-            "no executor came from '"
-                + context.master()
-                + "'; check that it is up and has free cores and memory");
-      }
+      requireHope(start);
       sleep(POLL_MILLIS);
       changed = slotsNow() == slots ? changed : now;
       slots = slotsNow();
     }
     mostSlots = Math.max(mostSlots, slots);
     return slots;
+  }
+
+  private void requireHope(long waitingSince) {
+    Interruption.check();
+    if (context.isStopped() || System.currentTimeMillis() - waitingSince > REGISTRATION_MILLIS) {
+      throw new SimulationException(
+          "no executor came from '"
+              + context.master()
+              + "'; check that it is up, runs Spark "
+              + context.version()
+              + ", and has free cores and memory");
+    }
   }
 
   /**
@@ -181,6 +242,7 @@ public final class Spark implements AutoCloseable {
     sleep(SETTLING_MILLIS);
     long deadline = System.currentTimeMillis() + REPLACEMENT_MILLIS;
     while (slotsNow() < Math.min(wanted, mostSlots) && System.currentTimeMillis() < deadline) {
+      Interruption.check();
       if (allocation != null) {
         allocation.renew(context);
       }
@@ -201,7 +263,7 @@ public final class Spark implements AutoCloseable {
   private int slotsExpected() {
     SparkConf conf = context.getConf();
     int cpus = cpusPerTask(conf);
-    if (allocation != null) {
+    if (allocation != null || refusesGangs()) {
       return 0;
     } else if (!context.master().startsWith("spark:")) {
       return conf.getInt("spark.executor.instances", 2)
@@ -234,11 +296,34 @@ public final class Spark implements AutoCloseable {
   public void ship(List<ScratchFile> files) {
     if (!context.isLocal()) {
       files.forEach(file -> context.addFile(file.path().toUri().toString()));
+      shipped.addAll(files);
+    }
+  }
+
+  /**
+   * Takes files off the context's list, which must be done before they are deleted: every later
+   * task of an executor that has yet to fetch one would fail.
+   */
+  public void recall(Collection<ScratchFile> files) {
+    for (ScratchFile file : List.copyOf(files)) {
+      String name = "/" + file.path().getFileName();
+      for (var listed : JavaConverters.mapAsJavaMap(context.addedFiles()).values()) {
+        JavaConverters.mapAsJavaMap(listed).keySet().stream()
+            .filter(uri -> uri.endsWith(name))
+            .toList()
+            .forEach(listed::remove);
+      }
+      shipped.remove(file);
     }
   }
 
   @Override
   public void close() {
+    if (loan != null) {
+      recall(shipped);
+      loan.close();
+      return;
+    }
     if (!context.isLocal()) {
       // Executors answer requests to free state and shuffle files. An answer that comes after the
       // stop has Spark print a stack trace.

@@ -17,6 +17,9 @@ final class SparkFailures {
           "(?:bigger than|exceeds max allowed:)"
               + " (spark\\.(?:driver\\.maxResultSize|rpc\\.message\\.maxSize))");
 
+  /** A job that the user has cancelled. Stride cancels its own by their {@link JobTag}. */
+  private static final Pattern CANCELLED = Pattern.compile("Job \\d+ cancelled (?!.*stride-)");
+
   private SparkFailures() {}
 
   static SimulationException explain(SparkContext context, Throwable failure) {
@@ -32,8 +35,11 @@ final class SparkFailures {
     if (limit.find()) {
       return new SimulationException(cause + "; raise " + limit.group(1), failure);
     }
-    return context.isStopped()
-        ? new SimulationException("Spark has stopped: " + cause, failure)
+    if (context.isStopped()) {
+      return new SimulationException("Spark has stopped: " + cause, failure);
+    }
+    return CANCELLED.matcher(cause).find() && !cause.contains("SparkContext was shut down")
+        ? new SimulationException("interrupted: " + cause, failure)
         : new LostStateException(cause, failure);
   }
 

@@ -12,7 +12,6 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
-import org.stridesim.driver.launch.Launch;
 import org.stridesim.lp.SimulationException;
 import org.stridesim.lp.internal.protocol.Partition;
 import org.stridesim.lp.internal.run.Transport;
@@ -32,6 +31,7 @@ final class StateRdd implements AutoCloseable {
   private final SparkContext context;
   private final Quarters quarters;
   private final int slots;
+  private final boolean sharesClasses;
 
   /** The executor of each task; none if Spark is embedded. */
   private final List<Home> homes;
@@ -55,6 +55,7 @@ final class StateRdd implements AutoCloseable {
   StateRdd(Spark spark, Transport.Origin origin, int size, boolean together) {
     this.context = spark.context();
     this.slots = spark.slots();
+    this.sharesClasses = spark.sharesClasses();
     this.quarters = new Quarters(size, together ? size : Math.min(size, slots));
     this.homes =
         context.isLocal() ? List.of() : Executors.settle(spark, quarters.tasks(), together);
@@ -69,7 +70,7 @@ final class StateRdd implements AutoCloseable {
     }
     // Building the state is no part of the first superstep.
     try {
-      build(id, this.origin);
+      build(id, this.origin, JvmTuning.of(spark));
     } catch (RuntimeException e) {
       close();
       throw e;
@@ -77,8 +78,7 @@ final class StateRdd implements AutoCloseable {
   }
 
   /** Builds the partitions, and tunes a cluster's JVMs. */
-  private void build(UUID state, Broadcast<byte[]> model) {
-    JvmTuning.Order tuning = JvmTuning.ofCluster(context);
+  private void build(UUID state, Broadcast<byte[]> model, JvmTuning.Order tuning) {
     Rdds.Body<Reply<List<Boolean>>> firstVisit =
         new Visiting<>(stamp(), (resident, partition) -> true);
     Rdds.Body<Reply<List<Boolean>>> building =
@@ -185,8 +185,7 @@ final class StateRdd implements AutoCloseable {
   /** Has the executors that are left let go of their partitions, and returns whether they did. */
   private boolean part(UUID state) {
     List<Home> left = Executors.alive(context, homes);
-    // Under spark-submit, even local tasks may load classes of their own.
-    boolean apart = context.isLocal() ? Launch.submittedMaster().isPresent() : !left.isEmpty();
+    boolean apart = context.isLocal() ? !sharesClasses : !left.isEmpty();
     if (!apart) {
       return true;
     }

@@ -9,7 +9,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stridesim.driver.launch.Launch;
+import org.stridesim.driver.launch.Caller;
+import org.stridesim.driver.launch.Daemons;
+import org.stridesim.driver.launch.Interruption;
 import org.stridesim.driver.run.Run;
 import org.stridesim.driver.run.Solo;
 import org.stridesim.driver.spark.Spark;
@@ -40,10 +42,11 @@ public final class Crew implements AutoCloseable {
     this.source = source;
     this.remarks = new Remarks(warnings);
     Setting named = source.get().root().get("engine").get("master");
-    this.master = named.isPresent() ? named.text() : Launch.submittedMaster().orElse(null);
+    this.master = named.isPresent() ? named.text() : Caller.current().master().orElse(null);
     this.spark = master == null ? null : Spark.start(master, size);
     try {
-      this.threads = Executors.newFixedThreadPool(size > 0 ? size : slots(spark), Crew::daemon);
+      this.threads =
+          Executors.newFixedThreadPool(size > 0 ? size : slots(spark), Daemons.named("crew"));
     } catch (RuntimeException e) {
       stopSpark();
       throw e;
@@ -52,12 +55,6 @@ public final class Crew implements AutoCloseable {
 
   private static int slots(@Nullable Spark spark) {
     return spark == null ? Runtime.getRuntime().availableProcessors() : spark.slots();
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "stride-crew");
-    thread.setDaemon(true);
-    return thread;
   }
 
   /** The first seed of a scenario's replications. */
@@ -72,6 +69,7 @@ public final class Crew implements AutoCloseable {
   }
 
   private Attempt attempt(Consumer<Scenario> variant, int replication) {
+    Interruption.check();
     Remarks own = new Remarks(warning -> {});
     Scenario scenario = scenarioFor(variant, replication);
     try (Run run = new Run(scenario, own)) {
@@ -82,7 +80,11 @@ public final class Crew implements AutoCloseable {
         return simulate(solo, earlier);
       }
       spark.ship(solo.files());
-      return Tasks.run(spark, () -> simulate(solo, earlier));
+      try {
+        return Tasks.run(spark, () -> simulate(solo, earlier));
+      } finally {
+        spark.recall(solo.files());
+      }
     }
   }
 

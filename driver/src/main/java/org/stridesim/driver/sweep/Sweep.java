@@ -11,6 +11,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.stridesim.driver.launch.Interruption;
 import org.stridesim.driver.result.Legends;
 import org.stridesim.driver.result.ResultFolder;
 import org.stridesim.driver.result.Tables;
@@ -91,6 +92,11 @@ public final class Sweep {
     }
     while (over < size()) {
       keep(next(finished), journal, folder);
+      if (Interruption.isPending()) {
+        throw new SimulationException(
+            "the sweep was interrupted"
+                + (folder.isKept() ? "; carry on with --resume --out " + folder.name() : ""));
+      }
       progress.accept(++over);
     }
     if (failures.size() == size()) {

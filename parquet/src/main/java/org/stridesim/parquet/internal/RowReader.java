@@ -24,6 +24,7 @@ import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.scenario.BadInputException;
 
@@ -92,6 +93,13 @@ public final class RowReader implements AutoCloseable {
   /** The columns that hold one value a row. A nested one has a name such as {@code a.b}. */
   public List<String> columns() {
     return names(false);
+  }
+
+  /** How a column's values are stored. */
+  public PrimitiveTypeName typeOf(String column) {
+    return all.get(Objects.requireNonNull(numbers.get(column)))
+        .getPrimitiveType()
+        .getPrimitiveTypeName();
   }
 
   /** The columns that hold lists. The value of one is a {@code List}, or null if it is empty. */

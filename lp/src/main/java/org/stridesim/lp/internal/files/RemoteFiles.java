@@ -14,6 +14,9 @@ public interface RemoteFiles {
   /** A local copy of the file or folder that a name stands for, if the name is of a remote one. */
   Optional<Path> fetch(Path folder, String name);
 
+  /** Where the user's relative paths start. */
+  Path workingDirectory();
+
   /** A text in which the paths of copies are replaced by the names of their originals. */
   String respell(String text);
 }
