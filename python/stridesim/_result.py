@@ -38,7 +38,9 @@ class Result:
         """What the command prints with `--json`, such as a plan's `answer`."""
         self.summary: str = outcome["summary"]
         """What the command prints for a person to read."""
-        self.folder: str | None = folder if not folder or is_uri(folder) else os.path.abspath(folder)
+        self.folder: str | None = (
+            folder if not folder or is_uri(folder) else os.path.abspath(folder)
+        )
         """Where it is stored. A solution is not."""
         self.tables: list[str] = outcome["tables"]
         """The names of its tables."""
@@ -62,7 +64,7 @@ class Result:
         return _with_classes(table.astype(dict.fromkeys(("value", "low", "high"), float)))
 
     def table(self, name: str) -> Any:
-        """A Spark DataFrame if the result was made or loaded with a session; else `pandas(name)`."""
+        """A Spark DataFrame if the result was made or loaded with a session; else pandas'."""
         if self._spark is None:
             return self.pandas(name)
         from pyspark.sql import DataFrame
@@ -93,7 +95,10 @@ class Result:
 
     def _repr_html_(self) -> str:
         text = f"<pre>{html.escape(self.summary)}</pre>"
-        if not self.tables or self.fields.get("kind", self.fields.get("command", "run")) not in _DRAWN:
+        if (
+            not self.tables
+            or self.fields.get("kind", self.fields.get("command", "run")) not in _DRAWN
+        ):
             return text
         try:
             page = self._page

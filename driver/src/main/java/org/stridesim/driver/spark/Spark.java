@@ -1,4 +1,5 @@
 package org.stridesim.driver.spark;
+import org.stridesim.driver.launch.Logging;
 
 import java.util.Collection;
 import java.util.List;
@@ -106,7 +107,9 @@ public final class Spark implements AutoCloseable {
     }
     Platform.requireReach(master);
     SparkConf conf = new SparkConf().setMaster(master).setIfMissing("spark.app.name", "stride");
-    boolean isDynamic = Allocation.isDynamic(conf) && !Launch.isLocal(master);
+    if (Launch.submittedMaster().isPresent()) { conf.initializeLogIfNecessary(false, true);
+Logging.renew(); }
+boolean isDynamic = Allocation.isDynamic(conf) && !Launch.isLocal(master);
     Allocation allocation = isDynamic ? Allocation.ask(conf, slots) : null;
     TUNING.forEach(conf::setIfMissing);
     conf.set(Loan.NOT_TO_LEND, "true");

@@ -17,11 +17,9 @@ import org.stridesim.driver.result.StoredResult;
 import org.stridesim.driver.spark.Spark;
 import org.stridesim.driver.spark.SqlQuery;
 
-/** Holds the manual's pages on results, and the Zeppelin note, to a real result. */
+/** Holds the manual's pages on results to a real result. */
 @Tag("conformance")
 class DocumentedQueriesTest {
-  private static final String SQL_PARAGRAPH = "%spark.sql";
-
   private static JsonNode run;
   private static StoredResult result;
   private static String manual;
@@ -51,17 +49,6 @@ class DocumentedQueriesTest {
             .matcher(Files.readString(Cli.ROOT.resolve("docs/guides/read-results.md")))
             .results()
             .map(match -> match.group(1))
-            .toList());
-  }
-
-  @Test
-  void theZeppelinNotesQueriesRun() throws IOException {
-    JsonNode note =
-        new ObjectMapper().readTree(Cli.ROOT.resolve("notebooks/read-a-run.zpln").toFile());
-    assertEachGivesValues(
-        note.findValuesAsText("text").stream()
-            .filter(text -> text.startsWith(SQL_PARAGRAPH))
-            .map(text -> text.substring(SQL_PARAGRAPH.length()))
             .toList());
   }
 

@@ -1,4 +1,5 @@
 package org.stridesim.driver.cluster;
+import org.stridesim.driver.result.Location;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -59,6 +60,17 @@ class YarnTest {
     assertThat(cli.json().at("/transport").asText()).isEqualTo("gang");
     assertThat(StoredResult.open(hdfs + "/client").manifest().at("/scenario/workload/log").asText())
         .isEqualTo("hdfs:///data/logs/sample.log.gz");
+  }
+
+  @Test
+  void theLauncherFindsHdfsThroughHadoopConfDir() throws Exception {
+    Path launcher = cluster.unpackArchive();
+    String run = "run hdfs:///data/scenarios/search.yaml --transport threads --out hdfs:///launched";
+    assertIsTheLocalResult(cluster.launch(launcher, run).await(), "/launched");
+
+    Cli report = cluster.launch(launcher, "report hdfs:///launched").await();
+    assertThat(report.out()).as(report.err()).contains("hdfs:///launched/report.html");
+    assertThat(Location.of(hdfs + "/launched/report.html").size()).isPositive();
   }
 
   @Test
