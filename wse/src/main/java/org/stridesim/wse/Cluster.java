@@ -1,10 +1,14 @@
 package org.stridesim.wse;
 
 import java.io.Serializable;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.lp.Blueprint;
 import org.stridesim.lp.Group;
+import org.stridesim.lp.LogicalProcess;
 import org.stridesim.lp.LongField;
+import org.stridesim.lp.Outlet;
 import org.stridesim.lp.Utilization;
 import org.stridesim.lp.random.Distribution;
 import org.stridesim.lp.scenario.Setting;
@@ -23,7 +27,7 @@ record Cluster(
     Fields fields,
     SearchMeasures measures,
     @Nullable Policies policies)
-    implements Serializable {
+    implements Entrance<SearchEvent> {
 
   record Front(Group nodes, Utilization cores, Distribution route, Distribution merge)
       implements Serializable {}
@@ -41,18 +45,6 @@ record Cluster(
     /** How many shards are in the bundle that starts with this one. */
     int width(int firstShard) {
       return Math.min(bundle.shards(), nodes.partitions() - firstShard);
-    }
-  }
-
-  /** How a front node picks a replica of each index shard. */
-  enum Selection {
-    ROUND_ROBIN,
-    RANDOM,
-    LEAST_OUTSTANDING,
-    TWO_CHOICES;
-
-    boolean countsOutstanding() {
-      return this == LEAST_OUTSTANDING || this == TWO_CHOICES;
     }
   }
 
@@ -115,5 +107,36 @@ record Cluster(
   private static Utilization cores(Setting service, Group nodes, Blueprint<SearchEvent> blueprint) {
     return blueprint.utilization(
         nodes, (int) service.get("cores").orElse("1").wholeNumber(1, 1_000_000));
+  }
+
+  @Override
+  public void admit(Outlet<SearchEvent> outlet, double time, long query, long key) {
+    Group fronts = front.nodes();
+    outlet
+        .send(fronts.address(0, (int) (query % fronts.replicas())), SearchEvent.ARRIVAL, time)
+        .with(fields.query(), query)
+        .with(fields.key(), key);
+  }
+
+  @Override
+  public long elsewhere(long query, IntPredicate isHere) {
+    int first = front.nodes().address(0, 0);
+    int replicas = front.nodes().replicas();
+    int node = (int) (query % replicas);
+    int passed = 0;
+    for (; passed < replicas && !isHere.test(first + node); passed++) {
+      node = node + 1 == replicas ? 0 : node + 1;
+    }
+    return passed;
+  }
+
+  @Override
+  public Memory memory(IntFunction<LogicalProcess<SearchEvent>> processes) {
+    return new Priming(this, processes);
+  }
+
+  @Override
+  public double held(LogicalProcess<SearchEvent> process) {
+    return process instanceof CacheNode node ? node.results().size() : 0;
   }
 }

@@ -11,6 +11,7 @@ import org.stridesim.lp.LogicalProcess;
 import org.stridesim.lp.Model;
 import org.stridesim.lp.scenario.Setting;
 import org.stridesim.wse.internal.ClusterDescription;
+import org.stridesim.wse.log.QueryLog;
 
 /** A search cluster of front, cache and index services, fed with queries. */
 public final class SearchModel implements Model<SearchEvent> {
@@ -30,7 +31,10 @@ public final class SearchModel implements Model<SearchEvent> {
     Cluster cluster = Cluster.read(scenario, blueprint);
     // A log can take minutes to read, so a misspelt key is reported first.
     scenario.rejectUnread();
-    long queries = workload.feed(cluster, scenario.get("precision").isPresent(), blueprint);
+    long queries =
+        workload
+            .feed(cluster, scenario.get("precision").isPresent(), QueryLog::prepare, blueprint)
+            .count();
 
     blueprint.populate(cluster.front().nodes(), new FrontFactory(cluster));
     blueprint.populate(cluster.cache().nodes(), new CacheFactory(cluster));
@@ -76,10 +80,6 @@ public final class SearchModel implements Model<SearchEvent> {
     Setting index = scenario.get("index");
     ClusterDescription.declare(scenario, description).down(index.get("down"));
     List.of("down", "slow", "outages", "pauses").forEach(key -> description.work(index.get(key)));
-    Setting workload = scenario.get("workload");
-    description.factor(workload.get("speedup"));
-    if (workload.get("log").isPresent() && !workload.get("rate").isPresent()) {
-      description.load(workload.get("speedup"));
-    }
+    Workload.describe(scenario.get("workload"), description);
   }
 }
