@@ -5,7 +5,7 @@
 >>> result.digest, result.metrics, result.table("nodes")
 """
 
-from stridesim._commands import compare, load, plan, run, solve, sweep
+from stridesim._commands import calibrate, compare, load, plan, run, solve, sweep
 from stridesim._errors import BadInputError, StrideError, StrideWarning
 from stridesim._jvm import jar
 from stridesim._result import Result
@@ -15,6 +15,7 @@ __all__ = [
     "Result",
     "StrideError",
     "StrideWarning",
+    "calibrate",
     "compare",
     "jar",
     "load",

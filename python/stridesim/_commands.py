@@ -111,6 +111,23 @@ def solve(
     return _perform("solve", scenario, method=method, **options)
 
 
+def calibrate(
+    logs: Place | Iterable[Place],
+    *,
+    hosts: int,
+    cores: int,
+    cpu: str | float | None = None,
+    check: Place | Iterable[Place] | None = None,
+    out: Place | None = None,
+    spark: SparkSession | None = None,
+    progress: bool = True,
+) -> Result:
+    """Fits a scenario to a cluster's logs, and writes it as `scenario.yaml` in the result."""
+    words = _words(hosts=hosts, cores=cores, cpu=cpu, check=check, out=out)
+    arguments = ["calibrate", *words, "--", *map(os.fspath, _each(logs))]
+    return Result(call({"arguments": arguments}, spark, progress), spark)
+
+
 def load(folder: Place, *, spark: SparkSession | None = None) -> Result:
     """Opens a stored result."""
     return Result(call({"open": os.fspath(folder)}, spark), spark)

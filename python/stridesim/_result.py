@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     import pandas as pd
     from pyspark.sql import SparkSession
 
-_DRAWN = ("run", "compare", "sweep", "plan")
+_DRAWN = ("run", "compare", "sweep", "plan", "calibration")
 _FIGURE = ["name", "scope", "class", "value", "low", "high"]
 
 

@@ -97,6 +97,17 @@ def test_a_comparison_has_the_figures_of_each_protocol(examples):
     assert list(compared.table("comparison")["protocol"]) == ["sequential", "sync", "wave"]
 
 
+def test_a_calibration_predicts_the_log_that_it_has_not_seen(examples):
+    quiet, busy = (examples.parent / "solr" / f"{name}.log.gz" for name in ("quiet", "busy"))
+    fit = stridesim.calibrate(quiet, hosts=1, cores=1, cpu="24%", check=busy)
+
+    backtest = fit.table("backtest")
+    assert list(backtest["predicted"]) == [row["predicted"] for row in fit.fields["backtest"]]
+    assert str(busy) in set(backtest["log"])
+    assert Path(fit.folder, "scenario.yaml").is_file()
+    assert "<iframe" in fit._repr_html_()
+
+
 def test_a_notebook_shows_the_summary_and_the_charts_and_names_stay_text():
     name = "<b>&x"
     nodes = {**QUEUE["nodes"], "in": {"type": "source", "arrivals": "0.8/s", "to": name}}

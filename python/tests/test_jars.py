@@ -31,7 +31,7 @@ def ending_of(process):
 
 @pytest.mark.parametrize(("first", "second"), PAIRS)
 def test_each_jar_resumes_the_others_checkpoints(first, second, examples, command_line):
-    run = ["run", examples / "search.yaml", "--window=2s", "--json", "--out=out"]
+    run = ["run", examples / "search.yaml", "--window=500ms", "--json", "--out=out"]
     begun = submit(first, first, *run, "--checkpoint=0s")
     while not any(Path().glob("out/_unfinished/_checkpoints/00000002")):
         with pytest.raises(subprocess.TimeoutExpired):

@@ -143,7 +143,9 @@ def test_an_interrupted_sweep_frees_the_slots(spark, examples, interrupt_at):
 
 def test_the_zeppelin_notes_paragraphs_run_and_have_the_columns_of_their_charts(spark, examples):
     """As Zeppelin's interpreters would run them: with its `spark`, and views shared."""
-    first, *queries = json.loads((examples / "../../notebooks/sweep.zpln").read_text())["paragraphs"]
+    first, *queries = json.loads((examples / "../../notebooks/sweep.zpln").read_text())[
+        "paragraphs"
+    ]
     exec(first["text"].removeprefix("%spark.pyspark"), {"spark": spark})
 
     answers = [spark.sql(query["text"].removeprefix("%spark.sql")) for query in queries]

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.stridesim.driver.calibration.Backtest;
 import org.stridesim.driver.input.ClusterFiles;
+import org.stridesim.driver.launch.Caller;
 import org.stridesim.driver.result.Location;
 import org.stridesim.driver.result.ResultFolder;
 import org.stridesim.driver.result.Tables;
@@ -104,6 +105,10 @@ public final class Calibration {
 
   /** Writes {@code scenario.yaml} and its backtest, whole or not at all. */
   public Result run() {
+    return Caller.current().serve(this::calibrate);
+  }
+
+  private Result calibrate() {
     try (Scratch scratch = new Scratch()) {
       Map<String, List<Path>> others = new LinkedHashMap<>();
       checks.forEach(check -> others.put(check, option("log", check, "--check").files()));

@@ -1,7 +1,4 @@
 package org.stridesim.api;
-import org.apache.spark.scheduler.SparkListenerTaskStart;
-import org.apache.spark.scheduler.SparkListener;
-import org.stridesim.driver.launch.Interruption;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import org.apache.spark.SparkContext;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerTaskStart;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -21,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stridesim.driver.cli.Cli;
+import org.stridesim.driver.launch.Interruption;
 import org.stridesim.lp.SimulationException;
 
 /** An embedded session. The Python package's tests have sessions on clusters, and on Spark 4. */
@@ -53,14 +53,16 @@ class BorrowedSessionTest {
 
   private static List<Object> state() {
     SparkContext context = session.sparkContext();
-// This query itself leaves a property, so it comes first.
-long rows = session.table("nodes").count(); return List.of(
+    // This query itself leaves a property, so it comes first.
+    long rows = session.table("nodes").count();
+    return List.of(
         context.getConf().toDebugString(),
         session.conf().getAll(),
         context.getLocalProperties().clone(),
         context.getPersistentRDDs().size(),
         context.listJars().size(),
-        SparkSession.active(), rows);
+        SparkSession.active(),
+        rows);
   }
 
   @AfterEach
@@ -90,15 +92,23 @@ long rows = session.table("nodes").count(); return List.of(
     Result result = search().spark(session).run();
     Object events = result.fields().get("events");
 
-    assertThat(result.fields()).containsEntry("transport", "gang").containsEntry("digest", digestOnThreads());
-    assertThat(result.dataFrame("nodes", session).groupBy().sum("events").first().get(0)).isEqualTo(events);
-    assertThat(result.sql("select sum(events) from nodes", null).values()).containsExactly(Arrays.asList(events));
+    assertThat(result.fields())
+        .containsEntry("transport", "gang")
+        .containsEntry("digest", digestOnThreads());
+    assertThat(result.dataFrame("nodes", session).groupBy().sum("events").first().get(0))
+        .isEqualTo(events);
+    assertThat(result.sql("select sum(events) from nodes", null).values())
+        .containsExactly(Arrays.asList(events));
   }
 
   @Test
   void aGraphTooLargeForTheDriverIsPlacedInTheSession() {
     Result result =
-        search().option("placement", "bisection").set("engine.driver_edges", 10).spark(session).run();
+        search()
+            .option("placement", "bisection")
+            .set("engine.driver_edges", 10)
+            .spark(session)
+            .run();
 
     assertThat(result.fields()).containsEntry("digest", digestOnThreads());
   }
@@ -118,12 +128,14 @@ long rows = session.table("nodes").count(); return List.of(
     Thread caller = Thread.currentThread();
     Experiment run = search().option("transport", transport).spark(session);
     // Waiting for the interrupt to be taken keeps the run from ending first.
-    run.listener(atProgress(() -> {
-      caller.interrupt();
-      while (caller.isInterrupted() || !Interruption.isPending()) {
-        Thread.yield();
-      }
-    }));
+    run.listener(
+        atProgress(
+            () -> {
+              caller.interrupt();
+              while (caller.isInterrupted() || !Interruption.isPending()) {
+                Thread.yield();
+              }
+            }));
 
     assertThatThrownBy(run::run).hasMessageContainingAll("interrupted after superstep", "--resume");
     assertThat(Thread.interrupted()).isTrue();
@@ -144,7 +156,8 @@ long rows = session.table("nodes").count(); return List.of(
         };
     context.addSparkListener(canceller);
     try {
-      assertThatThrownBy(search().option("window", "1ms").option("transport", "stage").spark(session)::run)
+      assertThatThrownBy(
+              search().option("window", "1ms").option("transport", "stage").spark(session)::run)
           .isExactlyInstanceOf(SimulationException.class)
           .hasMessageContainingAll("interrupted: ", "job group mine");
     } finally {

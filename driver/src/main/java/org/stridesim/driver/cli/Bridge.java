@@ -100,7 +100,7 @@ public final class Bridge {
           Caller.current()
               .in(Path.of(asked.path("folder").asText()))
               .lending(asked.path("master").textValue());
-      answers.add(Map.of("done", caller.adopt(() -> answer(asked))));
+      answers.add(Map.of("done", caller.serve(() -> answer(asked))));
     } catch (BadInputException | ParameterException e) {
       fail(e, String.valueOf(e.getMessage()), true);
     } catch (SimulationException | UncheckedIOException e) {

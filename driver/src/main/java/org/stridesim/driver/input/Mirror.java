@@ -7,11 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.result.Location;
@@ -23,7 +22,9 @@ import org.stridesim.lp.scenario.BadInputException;
  * original.
  */
 final class Mirror {
-  private static final Set<Path> COPIED = new HashSet<>();
+  /** The size and time of each copy's original, which may change while a notebook's JVM lives. */
+  private static final Map<Path, List<Long>> COPIED = new HashMap<>();
+
   private static final Map<String, Path> BY_URI = new HashMap<>();
   private static @Nullable Path root;
 
@@ -45,6 +46,8 @@ final class Mirror {
       if (Location.of(uri).exists()) {
         copy(Location.of(uri), copy);
         BY_URI.put(respell(copy.toString()), copy);
+      } else {
+        forget(copy);
       }
       return copy;
     } catch (IOException | IllegalArgumentException e) {
@@ -62,17 +65,32 @@ final class Mirror {
   private static void copy(Location original, Path copy) throws IOException {
     if (original.isFolder()) {
       makeFolder(copy);
-      for (String name : original.list()) {
+      List<String> names = original.list();
+      for (String name : Location.of(copy.toString()).list()) {
+        if (!names.contains(name)) {
+          forget(copy.resolve(name));
+        }
+      }
+      for (String name : names) {
         copy(original.resolve(name), copy.resolve(name));
       }
-    } else if (!COPIED.contains(copy)) {
+      return;
+    }
+    List<Long> version = List.of(original.size(), original.modified());
+    if (!version.equals(COPIED.get(copy))) {
       makeFolder(Objects.requireNonNull(copy.getParent()));
       copy.toFile().deleteOnExit();
       try (InputStream in = original.open()) {
         Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
       }
-      COPIED.add(copy);
+      COPIED.put(copy, version);
     }
+  }
+
+  /** Deletes a copy whose original has gone. */
+  private static void forget(Path copy) throws IOException {
+    COPIED.keySet().removeIf(file -> file.startsWith(copy));
+    Location.of(copy.toString()).delete();
   }
 
   private static void makeFolder(Path folder) throws IOException {

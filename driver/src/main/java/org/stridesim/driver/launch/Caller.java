@@ -47,17 +47,6 @@ public record Caller(@Nullable String lentMaster, Path folder, AtomicBoolean has
     return Optional.ofNullable(lentMaster).or(Launch::submittedMaster);
   }
 
-  /** Has this thread work for this caller for a while. */
-  public <T> T adopt(Supplier<T> work) {
-    Caller former = CURRENT.get();
-    CURRENT.set(this);
-    try {
-      return work.get();
-    } finally {
-      CURRENT.set(former);
-    }
-  }
-
   /**
    * Does work on a thread of its own, and waits for it. So Spark's job properties of the calling
    * thread stay as they are. An interrupt would close the files that the work writes, so it is only
@@ -65,13 +54,20 @@ public record Caller(@Nullable String lentMaster, Path folder, AtomicBoolean has
    */
   public <T> T serve(Supplier<T> work) {
     Caller served = new Caller(lentMaster, folder, new AtomicBoolean());
-    FutureTask<T> task = new FutureTask<>(() -> served.adopt(work));
+    FutureTask<T> task =
+        new FutureTask<>(
+            () -> {
+              CURRENT.set(served);
+              return work.get();
+            });
     Daemons.named("work").newThread(task).start();
+    boolean wasInterrupted = false;
     try {
       while (true) {
         try {
           return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
+          wasInterrupted = true;
           served.hasInterrupted.set(true);
         } catch (TimeoutException stillAtWork) {
           served.hasInterrupted.compareAndSet(false, hasInterrupted.get());
@@ -86,7 +82,8 @@ public record Caller(@Nullable String lentMaster, Path folder, AtomicBoolean has
           : new IllegalStateException(e.getCause());
     } finally {
       // A pooled thread that the work gave rise to may serve others later.
-      if (served.hasInterrupted.getAndSet(false)) {
+      served.hasInterrupted.set(false);
+      if (wasInterrupted) {
         Thread.currentThread().interrupt();
       }
     }

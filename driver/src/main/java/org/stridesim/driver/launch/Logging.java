@@ -7,7 +7,7 @@ import org.apache.logging.log4j.core.config.Configurator;
 public final class Logging {
   private static volatile boolean isSilenced;
 
-private Logging() {}
+  private Logging() {}
 
   public static void configure() {
     if (Launch.isDebugging()) {
@@ -15,7 +15,7 @@ private Logging() {}
     }
     if (Launch.submittedMaster().isPresent()) {
       isSilenced = true;
-renew();
+      renew();
     } else {
       // Log4j takes longer to start than a small simulation takes to run.
       System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
@@ -23,6 +23,10 @@ renew();
     }
   }
 
-/** Silences them again, if they were. Spark 4 sets up its log afresh when it first uses it. */
-public static void renew() { if (isSilenced) { Configurator.setRootLevel(Level.OFF); } }
+  /** Silences them again, if they were. Spark 4 sets up its log afresh when it first uses it. */
+  public static void renew() {
+    if (isSilenced) {
+      Configurator.setRootLevel(Level.OFF);
+    }
+  }
 }

@@ -61,7 +61,7 @@ record HadoopLocation(String uri) implements Location {
   private BadInputException noConnector(Throwable cause) {
     return new BadInputException(
         uri
-            + ": there is no connector for this file system ("
+            + ": cannot be read or written without a connector for its file system ("
             + cause.getMessage()
             + "); check the scheme, and name the jars of a connector for Hadoop "
             + VersionInfo.getVersion()
@@ -147,6 +147,11 @@ record HadoopLocation(String uri) implements Location {
       throw new IOException(this + " is a folder");
     }
     return status.getLen();
+  }
+
+  @Override
+  public long modified() throws IOException {
+    return fileSystem().getFileStatus(path()).getModificationTime();
   }
 
   @Override

@@ -74,6 +74,11 @@ record LocalLocation(String path) implements Location {
   }
 
   @Override
+  public long modified() throws IOException {
+    return Files.getLastModifiedTime(file()).toMillis();
+  }
+
+  @Override
   public List<String> list() throws IOException {
     if (!isFolder()) {
       return List.of();

@@ -57,6 +57,9 @@ public sealed interface Location extends Serializable permits LocalLocation, Had
   /** This file's length in bytes. It fails for a folder. */
   long size() throws IOException;
 
+  /** When this file was last written, in milliseconds since 1970. */
+  long modified() throws IOException;
+
   /** Makes this folder and those above it, and returns whether this call was the one to make it. */
   boolean makeFolder() throws IOException;
 

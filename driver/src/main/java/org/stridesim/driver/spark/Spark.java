@@ -1,5 +1,4 @@
 package org.stridesim.driver.spark;
-import org.stridesim.driver.launch.Logging;
 
 import java.util.Collection;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.stridesim.driver.jars.ModelJars;
 import org.stridesim.driver.launch.Interruption;
 import org.stridesim.driver.launch.Launch;
+import org.stridesim.driver.launch.Logging;
 import org.stridesim.driver.result.Location;
 import org.stridesim.lp.SimulationException;
 import org.stridesim.lp.scenario.ScratchFile;
@@ -107,9 +107,11 @@ public final class Spark implements AutoCloseable {
     }
     Platform.requireReach(master);
     SparkConf conf = new SparkConf().setMaster(master).setIfMissing("spark.app.name", "stride");
-    if (Launch.submittedMaster().isPresent()) { conf.initializeLogIfNecessary(false, true);
-Logging.renew(); }
-boolean isDynamic = Allocation.isDynamic(conf) && !Launch.isLocal(master);
+    if (Launch.submittedMaster().isPresent()) {
+      conf.initializeLogIfNecessary(false, true);
+      Logging.renew();
+    }
+    boolean isDynamic = Allocation.isDynamic(conf) && !Launch.isLocal(master);
     Allocation allocation = isDynamic ? Allocation.ask(conf, slots) : null;
     TUNING.forEach(conf::setIfMissing);
     conf.set(Loan.NOT_TO_LEND, "true");

@@ -44,7 +44,7 @@ public final class ObjectStore extends FileSystem {
   static volatile Function<String, Fault> faults = path -> Fault.NONE;
 
   /** Makes the store hold this, and work. */
-  static void reset(Map<String, byte[]> state) {
+  public static void reset(Map<String, byte[]> state) {
     System.setProperty("spark.hadoop.fs.store.impl", ObjectStore.class.getName());
     onChange = unused -> {};
     faults = path -> Fault.NONE;

@@ -1,5 +1,4 @@
 package org.stridesim.driver.cluster;
-import org.stridesim.driver.result.Location;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stridesim.driver.cli.Cli;
+import org.stridesim.driver.result.Location;
 import org.stridesim.driver.result.StoredResult;
 
 /** YARN with two node managers, and HDFS. */
@@ -65,7 +65,8 @@ class YarnTest {
   @Test
   void theLauncherFindsHdfsThroughHadoopConfDir() throws Exception {
     Path launcher = cluster.unpackArchive();
-    String run = "run hdfs:///data/scenarios/search.yaml --transport threads --out hdfs:///launched";
+    String run =
+        "run hdfs:///data/scenarios/search.yaml --transport threads --out hdfs:///launched";
     assertIsTheLocalResult(cluster.launch(launcher, run).await(), "/launched");
 
     Cli report = cluster.launch(launcher, "report hdfs:///launched").await();

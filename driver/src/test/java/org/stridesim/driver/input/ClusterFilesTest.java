@@ -1,10 +1,15 @@
 package org.stridesim.driver.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.stridesim.driver.checkpoint.ObjectStore;
 import org.stridesim.driver.cli.Cli;
 
 class ClusterFilesTest {
@@ -29,5 +34,19 @@ class ClusterFilesTest {
     Cli cli = Cli.stride("run", "nofs:///search.yaml", "--out", temp.resolve("out"));
     assertThat(cli.status()).isEqualTo(2);
     assertThat(cli.err()).startsWith("nofs:///search.yaml: cannot be read");
+  }
+
+  @Test
+  void aRemoteFileIsCopiedAgainOnceItHasChangedOrGone() throws IOException {
+    for (String text : List.of("seed: 1", "seed: 22")) {
+      ObjectStore.reset(
+          Map.of("/in/" + text.length() + ".log", new byte[1], "/in/a.yaml", text.getBytes(UTF_8)));
+
+      assertThat(ClusterFiles.locate("store:/in/a.yaml")).hasContent(text);
+      assertThat(ClusterFiles.locate("store:/in").toFile().list())
+          .containsOnly("a.yaml", text.length() + ".log");
+    }
+    ObjectStore.reset(Map.of());
+    assertThat(ClusterFiles.locate("store:/in/a.yaml")).doesNotExist();
   }
 }

@@ -13,9 +13,14 @@ import org.stridesim.driver.cli.Cli;
 
 class PlatformTest {
   @ParameterizedTest
-  @CsvSource({"3.5.9, 3.5.1, 2.12.18, 21", "4.3.0, 4.0.1, 2.13.16, 17", "4.3.0, 4.3.0, 2.13.18, 25"})
+  @CsvSource({
+    "3.5.9, 3.5.1, 2.12.18, 21",
+    "4.3.0, 4.0.1, 2.13.16, 17",
+    "4.3.0, 4.3.0, 2.13.18, 25"
+  })
   void aJarRunsOnEverySparkOfItsLine(String built, String spark, String scala, int java) {
-    assertThatCode(() -> Platform.requireFitting(built, spark, scala, java)).doesNotThrowAnyException();
+    assertThatCode(() -> Platform.requireFitting(built, spark, scala, java))
+        .doesNotThrowAnyException();
   }
 
   @ParameterizedTest
@@ -27,7 +32,8 @@ class PlatformTest {
     "3.5.9, 3.5.9, 2.12.18, 25, set JAVA_HOME to Java 17 or 21"
   })
   void anyOtherIsToldWhatToUse(String built, String spark, String scala, int java, String mend) {
-    assertThatThrownBy(() -> Platform.requireFitting(built, spark, scala, java)).hasMessageContaining(mend);
+    assertThatThrownBy(() -> Platform.requireFitting(built, spark, scala, java))
+        .hasMessageContaining(mend);
   }
 
   @ParameterizedTest
@@ -50,7 +56,11 @@ class PlatformTest {
     "nothing://here/first, in STRIDE_CLASSPATH"
   })
   void aFileSystemThatIsNotSetUpNamesItsVariable(String uri, String mend) {
-    for (Cli cli : List.of(Cli.stride("report", uri), Cli.stride("run", uri), Cli.stride("run", Cli.example("mm1.yaml"), "--out", uri))) {
+    for (Cli cli :
+        List.of(
+            Cli.stride("report", uri),
+            Cli.stride("run", uri),
+            Cli.stride("run", Cli.example("mm1.yaml"), "--out", uri))) {
       assertThat(cli.status()).isEqualTo(2);
       assertThat(cli.err()).startsWith(uri + ": ").contains(mend).hasLineCount(1);
     }
