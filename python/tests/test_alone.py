@@ -2,6 +2,9 @@
 
 import html
 import re
+import subprocess
+import sys
+from importlib.metadata import version
 from pathlib import Path
 
 import pandas as pd
@@ -139,6 +142,11 @@ def test_bad_input_raises_strides_message_and_leaves_nothing(call, message):
     with pytest.raises(stridesim.BadInputError, match=message):
         call()
     assert list(Path().glob("runs/*")) == []
+
+
+def test_the_jars_have_the_packages_version():
+    said = subprocess.check_output([sys.executable, "-m", "stridesim", "--version"], text=True)
+    assert said == f"stride {version('stridesim')}\n"
 
 
 def test_a_missing_java_is_named(monkeypatch):
