@@ -13,7 +13,10 @@ enum Target {
   /** The file of an empirical distribution. */
   DURATIONS(200),
   LOG(800),
-  JMT(1000),
+  /** Logs that time their requests, to replay and to fit. */
+  TIMINGS(200),
+  JMT(1200),
+  JMVA(800),
   OPENDC(200),
   /** As a log, and as OpenDC's tables. */
   PARQUET(200),
@@ -56,7 +59,9 @@ enum Target {
       case VALUE -> samples.values();
       case DURATIONS -> samples.durations();
       case LOG -> samples.logs();
-      case JMT -> samples.jmtModels();
+      case TIMINGS -> samples.timedLogs();
+      case JMT -> samples.jmtModels(".jsimg");
+      case JMVA -> samples.jmtModels(".jmva");
       case OPENDC -> samples.openDcDocuments();
       case PARQUET -> samples.parquetTables();
       case CHECKPOINT -> samples.checkpoints();
@@ -78,7 +83,7 @@ enum Target {
         yield sample.with(overrides);
       }
       case VALUE -> sample.with(TextMutations.stacked(sample.text(), donor, dice));
-      case DURATIONS -> asText(sample, donor, dice);
+      case DURATIONS, TIMINGS -> asText(sample, donor, dice);
       case LOG -> {
         List<String> overrides = new ArrayList<>(sample.overrides());
         while (dice.oneIn(4)) {
@@ -86,7 +91,7 @@ enum Target {
         }
         yield asText(sample, donor, dice).with(overrides);
       }
-      case JMT ->
+      case JMT, JMVA ->
           dice.oneIn(6)
               ? asText(sample, donor, dice)
               : sample.with(XmlMutations.mutated(sample.text(), donor, dice));
@@ -107,6 +112,7 @@ enum Target {
   void read(Input input) {
     switch (this) {
       case VALUE -> Readers.value(input);
+      case TIMINGS -> Readers.timings(input);
       case CHECKPOINT -> Readers.checkpoint(input);
       default -> Readers.scenario(input);
     }

@@ -40,10 +40,6 @@ final class Section {
     return element.kind();
   }
 
-  Element element() {
-    return element;
-  }
-
   /** The first parameter not yet taken whose name or class is one of these. */
   Optional<Element> take(String... names) {
     List<String> wanted = List.of(names);
@@ -96,6 +92,8 @@ final class Section {
       case "classParallelism", "serversNumRequired" ->
           "class parallelism (jobs that need several servers)";
       case "maxRunning" -> "limited processor sharing (maxRunning)";
+      case "enablingConditions", "inhibitingConditions", "resourceConditions" ->
+          "a station or transition that holds tokens of places (" + parameter.name() + ")";
       case "Impatience" -> "impatience (balking or reneging)";
       default -> "the parameter '" + parameter.name() + "'";
     };
