@@ -133,7 +133,7 @@ class BorrowedSessionTest {
             () -> {
               caller.interrupt();
               while (caller.isInterrupted() || !Interruption.isPending()) {
-                Thread.yield();
+                Thread.onSpinWait();
               }
             }));
 
