@@ -66,7 +66,7 @@ def leaves_the_session_usable_and_unchanged(spark):
     assert spark.sparkContext.parallelize(range(10), 4).map(lambda x: x * x).sum() == 285
 
 
-def test_a_run_has_the_digest_of_the_command_line(spark, examples, command_line):
+def test_a_run_has_the_digest_of_the_command_line(spark, examples, command_line, capsys):
     scenario = examples / "search.yaml"
     printed = command_line("run", scenario, "--set=workload.queries=20000", "--transport=threads")
     for turn in ("first", "second"):
@@ -75,7 +75,10 @@ def test_a_run_has_the_digest_of_the_command_line(spark, examples, command_line)
             scenario, set={"workload.queries": 20000}, window="500ms", spark=spark
         )
         seconds = time.perf_counter() - start
-        print(f"Spark {spark.version} on {spark.sparkContext.master}, {turn} run: {seconds:.2f} s")
+        with capsys.disabled():
+            print(
+                f"\nSpark {spark.version} on {spark.sparkContext.master}, {turn}: {seconds:.2f} s"
+            )
         assert result.digest == printed["digest"]
 
     assert (result.fields["transport"], result.fields["partitions"]) == ("gang", 2)
