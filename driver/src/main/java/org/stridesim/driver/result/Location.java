@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.parquet.io.InputFile;
+import org.stridesim.driver.launch.Caller;
 
 /**
  * A file or folder. A local one needs none of Hadoop's file-system layer, which is slow to start
@@ -23,7 +24,8 @@ public sealed interface Location extends Serializable permits LocalLocation, Had
     }
     return isUri(text)
         ? new HadoopLocation(text)
-        : new LocalLocation(Path.of(text).toAbsolutePath().normalize().toString());
+        : new LocalLocation(
+            Caller.current().folder().resolve(text).toAbsolutePath().normalize().toString());
   }
 
   /** Whether a text starts with a scheme, as in {@code hdfs://}. */
@@ -54,6 +56,9 @@ public sealed interface Location extends Serializable permits LocalLocation, Had
 
   /** This file's length in bytes. It fails for a folder. */
   long size() throws IOException;
+
+  /** When this file was last written, in milliseconds since 1970. */
+  long modified() throws IOException;
 
   /** Makes this folder and those above it, and returns whether this call was the one to make it. */
   boolean makeFolder() throws IOException;
