@@ -35,9 +35,12 @@ class CalibratorTest {
   private Path out;
 
   private List<Path> save(List<List<String>> logs) throws IOException {
+    Path parent = Files.createTempDirectory(temp, "logs");
     List<Path> files = new ArrayList<>();
     for (List<String> lines : logs) {
-      files.add(Files.write(Files.createTempDirectory(temp, "node").resolve("server.log"), lines));
+      // Hosts are numbered in the order of their files' names.
+      Path folder = Files.createDirectory(parent.resolve("node" + files.size()));
+      files.add(Files.write(folder.resolve("server.log"), lines));
     }
     return files;
   }
