@@ -152,7 +152,7 @@ public final class Calibration {
           folder,
           backtest.toJson(model.name(), out, warnings),
           backtest.legendJson(),
-          source.get(),
+          scenario,
           () -> CalibrationSummary.of(backtest, Path.of(out, Calibrator.SCENARIO).toString()));
     }
   }

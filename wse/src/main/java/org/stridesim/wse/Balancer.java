@@ -72,7 +72,7 @@ public final class Balancer implements Serializable {
   }
 
   /** Moves every shard's turn on, as so many scatters would with all replicas up and idle. */
-  public void skipTurns(long scatters) {
+  void skipTurns(long scatters) {
     Arrays.setAll(turns, shard -> (int) ((turns[shard] + scatters) % replicas));
   }
 

@@ -123,7 +123,7 @@ public record Incidents(List<Spell> outages, List<Spell> slowdowns) implements S
     return number.isPresent() ? (int) number.wholeNumber(0, count.count(1) - 1L) : EVERY;
   }
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return outages.isEmpty() && slowdowns.isEmpty();
   }
 

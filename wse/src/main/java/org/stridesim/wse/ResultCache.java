@@ -61,7 +61,7 @@ public final class ResultCache implements Serializable {
     return written <= time;
   }
 
-  public int size() {
+  int size() {
     return size;
   }
 

@@ -210,10 +210,9 @@ public final class Workload {
     return asked < 0 ? replayed.queries() : Math.min(asked, replayed.queries());
   }
 
-  /** Says which of its keys carry the load. */
+  /** Says that a log's speed-up carries the load, unless a rate does. */
   public static void describe(Setting workload, Description description) {
-    description.work(workload);
-    description.load(workload.get("rate"));
+
     description.factor(workload.get("speedup"));
     if (workload.get("log").isPresent() && !workload.get("rate").isPresent()) {
       description.load(workload.get("speedup"));

@@ -2,6 +2,7 @@ package org.stridesim.wse.fit;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stridesim.lp.scenario.BadInputException;
 import org.stridesim.wse.log.format.TimedLine;
 import org.stridesim.wse.log.time.Times;
@@ -31,14 +31,11 @@ final class Clocks {
     Map<Integer, Map<Integer, DoubleArrayList>> leads = new TreeMap<>();
     for (Trip trip : trips) {
       List<Request> searches = trip.parts(TimedLine.Kind.SEARCH);
-      Request base = searches.size() > 1 ? searches.get(0) : trip.own();
       // The earliest of them would always seem to be ahead.
-      for (Request other : searches) {
-        base =
-            searches.size() > 1 && base != null && other.shard().compareTo(base.shard()) < 0
-                ? other
-                : base;
-      }
+      Request base =
+          searches.size() > 1
+              ? Collections.min(searches, Comparator.comparing(Request::shard))
+              : trip.own();
       for (Request other : searches) {
         if (base != null && machines.hostOf(other) != machines.hostOf(base)) {
           note(leads, machines.hostOf(base), machines.hostOf(other), other.start - base.start);
@@ -70,7 +67,7 @@ final class Clocks {
               + " them");
     }
     for (Trip trip : trips) {
-      Stream.concat(Stream.ofNullable(trip.own()), trip.parts().stream())
+      trip.requests()
           .forEach(
               request -> {
                 request.start -= ahead[machines.hostOf(request)];

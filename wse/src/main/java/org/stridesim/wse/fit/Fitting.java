@@ -45,7 +45,8 @@ final class Fitting {
     Stretch stretch = log.busiest;
     latency = latency(log, evidence);
     WorkBack back = new WorkBack(stretch.trips(), log.machines, evidence.cores(), latency);
-    double timed = log.timedWork * back.run(0) / log.busiestWork;
+    double own = back.run(0);
+    double timed = log.timedWork * own / log.busiestWork;
     double gap = untimedWork(log, timed, evidence, remarks);
     double pauses =
         stretch.trips().stream().mapToDouble(trip -> trip.coordination).sum() / log.busiestWork;
@@ -58,7 +59,7 @@ final class Fitting {
               + " work, but may be the network's or a queue's; give --cpu to tell them apart");
     }
     double share = Math.max(0, gap) * (double) back.requests() / (double) log.requests;
-    double all = back.run(0) + share;
+    double all = own + share;
     untimed = share > 0 ? back.untimedFor(all) : 0;
     use = all / (stretch.length() * evidence.hosts() * evidence.cores());
     peakUse = use * back.imbalance();

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stridesim.lp.scenario.BadInputException;
-import org.stridesim.wse.log.timed.Origin;
 import org.stridesim.wse.log.timed.Request;
 import org.stridesim.wse.log.timed.Servers;
 import org.stridesim.wse.log.timed.TimedLog;
@@ -105,11 +104,7 @@ final class Machines {
   }
 
   int hostOf(Request request) {
-    return hostOf(request.origin);
-  }
-
-  int hostOf(Origin origin) {
-    return hostOfServer[origin.server()];
+    return hostOfServer[request.origin.server()];
   }
 
   /** That of the host's first server, or of its first file. */

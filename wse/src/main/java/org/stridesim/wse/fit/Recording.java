@@ -28,6 +28,8 @@ final class Recording {
   private static final int QUERIES_IN_A_PERIOD = 2000;
   private static final int MOST_PERIODS = 40;
 
+  private record Worked(Stretch stretch, double work) {}
+
   final String name;
   final boolean isSlowLog;
   final Machines machines;
@@ -54,7 +56,7 @@ final class Recording {
       isSlowLog = log.isSlowLog();
       machines = new Machines(log, hosts, remarks);
       SplittableRandom random = new SplittableRandom(1);
-      List<Stretch> kept = new ArrayList<>();
+      List<Worked> kept = new ArrayList<>();
       log.scan(
           machines.from,
           machines.to,
@@ -62,17 +64,17 @@ final class Recording {
             Unrounding.apply(trips, random);
             Clocks.align(trips, machines, remarks);
             Stretch stretch = new Stretch(trips);
-            count(stretch, cores, log.requests());
+            double work = count(stretch, cores, log.requests());
             // What is left at the end may be too short to judge.
             if (kept.isEmpty()
-                || (stretch.rate() > kept.get(0).rate()
-                    && 2 * trips.size() > kept.get(0).trips().size())) {
+                || (stretch.rate() > kept.get(0).stretch.rate()
+                    && 2 * trips.size() > kept.get(0).stretch.trips().size())) {
               kept.clear();
-              kept.add(stretch);
+              kept.add(new Worked(stretch, work));
             }
           });
-      busiest = kept.get(0);
-      busiestWork = new WorkBack(busiest.trips(), machines, cores, LATENCY).run(0);
+      busiest = kept.get(0).stretch;
+      busiestWork = kept.get(0).work;
       shapes = Shape.of(busiest.trips(), machines);
       Coverage.check(log, busiest, shapes, remarks);
     }
@@ -86,9 +88,11 @@ final class Recording {
     }
   }
 
-  private void count(Stretch stretch, int cores, long allLines) {
+  /** Adds a stretch to the totals, and returns its timed work. */
+  private double count(Stretch stretch, int cores, long allLines) {
     WorkBack back = new WorkBack(stretch.trips(), machines, cores, LATENCY);
-    timedWork += back.run(0);
+    double work = back.run(0);
+    timedWork += work;
     requests += back.requests();
     int count = stretch.queries().size();
     queries += count;
@@ -102,6 +106,7 @@ final class Recording {
     for (int part = 0; part < parts; part++) {
       periods.add(observe(stretch, count * part / parts, count * (part + 1) / parts));
     }
+    return work;
   }
 
   /** The figures of some successive queries, with their rounding allowed for. */

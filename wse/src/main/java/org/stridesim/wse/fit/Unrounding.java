@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stridesim.wse.log.timed.Request;
 import org.stridesim.wse.log.timed.Trip;
 
@@ -30,7 +29,7 @@ final class Unrounding {
   static void apply(List<Trip> trips, SplittableRandom random) {
     Map<String, List<Request>> alike = new TreeMap<>();
     for (Trip trip : trips) {
-      Stream.concat(Stream.ofNullable(trip.own()), trip.parts().stream())
+      trip.requests()
           .filter(request -> request.origin.writer().isRounded())
           .forEach(
               request ->

@@ -9,6 +9,7 @@ import org.stridesim.lp.LogicalProcess;
 import org.stridesim.lp.Model;
 import org.stridesim.lp.scenario.Setting;
 import org.stridesim.wse.Workload;
+import org.stridesim.wse.internal.ClusterDescription;
 import org.stridesim.wse.internal.SearchPurpose;
 import org.stridesim.wse.log.LogFiles;
 
@@ -74,11 +75,8 @@ public final class ClusterModel implements Model<HostEvent> {
 
   @Override
   public void describe(Setting scenario, Description description) {
-    description.role(Description.Role.RESPONSE_TIME, "response_time");
-    description.role(Description.Role.THROUGHPUT, "throughput");
     description.role(Description.Role.PARTIAL_RESULTS, "partial_rate");
-    description.unit(Description.Unit.FRACTION, "cache_hit_rate");
-    description.unit(Description.Unit.NONE, "queries");
+    ClusterDescription.declareQueries(scenario, description);
     Workload.describe(scenario.get("workload"), description);
     Setting hosts = scenario.get("hosts");
     description.pace(hosts.get("speed"));

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.stridesim.lp.scenario.Setting;
 
 /** A collection's shards: how large each is, and which hosts hold it. */
-public final class Layout implements Serializable {
+final class Layout implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int MOST_REPLICAS = 1_000_000;
 
@@ -54,7 +54,7 @@ public final class Layout implements Serializable {
   }
 
   /** Each shard's hosts, where replicas are dealt round the hosts after so many others. */
-  public static int[][] even(int shards, int replicas, int hostCount, int placed) {
+  private static int[][] even(int shards, int replicas, int hostCount, int placed) {
     int[][] hosts = new int[shards][replicas];
     for (int i = 0; i < shards * replicas; i++) {
       hosts[i / replicas][i % replicas] = (placed + i) % hostCount;

@@ -28,6 +28,9 @@ import org.stridesim.wse.log.time.Times;
 final class Intake {
   private static final int MOST_FAULTY_PERCENT = 10;
 
+  /** So many lines may all fall on whole seconds though the logger writes milliseconds. */
+  private static final int MOST_ROUND_BY_CHANCE = 10;
+
   /** A core's time goes back by no more milliseconds than this while its log is in order. */
   private static final long DISORDER = 5000;
 
@@ -136,7 +139,7 @@ final class Intake {
       throw new BadInputException(name + ": " + whyNone());
     } else if (times.ambiguity() != null) {
       throw new BadInputException(name + ": " + times.ambiguity());
-    } else if (!hasMillis && requests() > MOST_FAULTY_PERCENT) {
+    } else if (!hasMillis && requests() > MOST_ROUND_BY_CHANCE) {
       throw new BadInputException(
           origins.get(0).place()
               + ": times are in whole seconds, which cannot show which requests ran together; have"

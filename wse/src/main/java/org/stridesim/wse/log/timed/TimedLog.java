@@ -37,8 +37,9 @@ public final class TimedLog implements Closeable {
     void add(Trip query) throws IOException;
   }
 
-  private interface Batches {
-    void add(List<Request> requests) throws IOException;
+  /** Takes them a stretch at a time. */
+  public interface Stretches {
+    void add(List<Trip> trips) throws IOException;
   }
 
   private final String name;
@@ -134,21 +135,14 @@ public final class TimedLog implements Closeable {
     return servers;
   }
 
-  /**
-   * Gives the queries of the lines between two times, in stretches of about equal numbers of lines.
-   */
-  public void scan(long from, long to, Consumer<List<Trip>> stretches) throws IOException {
-    inBatches(from, to, requests -> stretches.accept(Matching.tripsOf(requests)));
-  }
-
   /** Gives every query, in no order, and warns if many seem to be missing. */
   public void replay(Sink sink) throws IOException {
     long[] counts = new long[2];
-    inBatches(
+    scan(
         Long.MIN_VALUE,
         Long.MAX_VALUE,
-        requests -> {
-          for (Trip trip : Matching.tripsOf(requests)) {
+        trips -> {
+          for (Trip trip : trips) {
             counts[trip.isHeaded() ? 0 : 1]++;
             if (trip.isHeaded()) {
               sink.add(trip);
@@ -174,7 +168,10 @@ public final class TimedLog implements Closeable {
     }
   }
 
-  private void inBatches(long from, long to, Batches batches) throws IOException {
+  /**
+   * Gives the queries of the lines between two times, in stretches of about equal numbers of lines.
+   */
+  public void scan(long from, long to, Stretches stretches) throws IOException {
     long count = (requests() + STRETCH_LINES - 1) / STRETCH_LINES;
     long size = (requests() + count - 1) / count;
     List<Request> batch = new ArrayList<>();
@@ -185,12 +182,12 @@ public final class TimedLog implements Closeable {
             batch.add(request);
           }
           if (batch.size() == size) {
-            batches.add(batch);
+            stretches.add(Matching.tripsOf(batch));
             batch.clear();
           }
         });
     if (!batch.isEmpty()) {
-      batches.add(batch);
+      stretches.add(Matching.tripsOf(batch));
     }
     if (copies > 0) {
       warnings.accept(

@@ -2,6 +2,7 @@ package org.stridesim.wse.log.timed;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stridesim.wse.log.format.TimedLine;
 import org.stridesim.wse.log.request.QueryKey;
@@ -45,7 +46,12 @@ public final class Trip {
     return parts;
   }
 
-  /** Those of one phase. */
+  /** All its lines, the coordinator's first. */
+  public Stream<Request> requests() {
+    return Stream.concat(Stream.ofNullable(own), parts.stream());
+  }
+
+  /** Those of the shards in one phase. */
   public List<Request> parts(TimedLine.Kind phase) {
     return parts.stream().filter(part -> part.kind == phase).toList();
   }
@@ -60,10 +66,6 @@ public final class Trip {
 
   public String collection() {
     return head().origin.writer.collection();
-  }
-
-  public String place() {
-    return head().origin.file.toString();
   }
 
   /** Whether its start and end are known: a slow log has no line for the query as a whole. */
