@@ -103,6 +103,24 @@ class JmtTest {
     assertThat(Cli.stride("solve", NET).err()).contains("it is part of a Petri net");
   }
 
+  /** JMT goes by their order and classes, so scripts name them as they like. */
+  @Test
+  void theParametersOfANetMayHaveOtherNames() throws IOException {
+    String renamed =
+        Files.readString(NET)
+            .replaceAll("(<parameter [^>]*name=)\"(?!\\w+Conditions)\\w+\"", "$1\"any\"");
+    assertThat(renamed).doesNotContain("putStrategies", "totalCapacity", "firingWeights");
+    Path file = Files.writeString(temp.resolve("net.jsimg"), renamed);
+    assertThat(Cli.stride("convert", file, "--json").json())
+        .isEqualTo(Cli.stride("convert", NET, "--json").json());
+  }
+
+  @Test
+  void aMeasureThatStrideLacksIsNamedOnce() throws IOException {
+    Path file = edited("</sim>", "<measure type='Tardiness'/>".repeat(3) + "</sim>", UTF_8);
+    assertThat(Cli.stride("convert", file).err()).containsOnlyOnce("no measure 'Tardiness'");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

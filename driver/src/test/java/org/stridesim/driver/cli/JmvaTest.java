@@ -57,6 +57,21 @@ class JmvaTest {
         .isCloseTo(2 / (0.5 * 7 / 25), within(1e-9));
   }
 
+  @Test
+  void referenceStationsGoByOrderWhereTheirClassesAreSpelledOtherwise() throws IOException {
+    Path file =
+        edited(OFFICE, "name=\"Clerks\" refStation=\"Desks", "name=\"1\" refStation=\"Disk");
+    assertThat(Figures.solved(file, "").get("system_response_time system"))
+        .isCloseTo(2 / (0.5 * 7 / 25), within(1e-9));
+  }
+
+  @Test
+  void roundedLoadDependentTimesFollowTheFirstClassWithAWarning() throws IOException {
+    Path file = edited(MIXED, "2;1;0.5", "2;1.0001;0.4999");
+    assertThat(Figures.solved(file, "")).isEqualTo(Figures.solved(MIXED, ""));
+    assertThat(Cli.stride("solve", file).err()).contains("in proportion only to within 1%");
+  }
+
   @Tag("conformance")
   @Test
   void aMixedModelKeepsItsVisitsAndRunsAsItIsSolvedAndConverted() {
@@ -121,6 +136,7 @@ class JmvaTest {
           1;0.5;0.25        | 1;0;0.25                   | the time with 2 jobs present is 0
           >0.25<            | >0,25<                     | '0,25' is not a number
           >0.25<            | >-1<                       | '-1' is out of range
+          <Class name="B"   | <Class name="C" refStation="Think"/><Class name="B" | there is no class 'C'
           population="3"    | population="2.5"           | whole number
           """)
   void whatCannotBeSolvedIsRefusedAtItsLine(String from, String to, String message)

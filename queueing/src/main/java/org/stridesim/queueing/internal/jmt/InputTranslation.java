@@ -81,9 +81,9 @@ record InputTranslation(NodeKeys keys) {
   }
 
   private void place(Section section) {
-    Element total = section.require("totalCapacity");
-    Element capacities = section.require("capacities");
-    Element rules = section.require("dropRules");
+    Element total = section.require("totalCapacity", "Integer");
+    Element capacities = section.require("capacities", "Integer");
+    Element rules = section.require("dropRules", "String");
     requireHeadFirst(section);
     boolean isBounded = total.count() >= 0;
     if (isBounded) {
@@ -98,7 +98,7 @@ record InputTranslation(NodeKeys keys) {
     if (isBounded) {
       rules(rules);
     }
-    keys.perClass(section.require("putStrategies"), this::order);
+    keys.perClass(section.require("putStrategies", "QueuePutStrategy"), this::order);
   }
 
   /** A firing asks for tokens by class, so priorities among classes change nothing. */

@@ -58,13 +58,9 @@ record JmvaModel(Element parameters, List<Customers> classes, List<Station> stat
     if (stations.children().isEmpty()) {
       throw stations.error("the model has no stations; define one in JMVA");
     }
-    Map<String, String> references = new HashMap<>();
-    for (Element list : parameters.all("ReferenceStation")) {
-      list.children()
-          .forEach(entry -> references.put(entry.required("name"), entry.required("refStation")));
-    }
-    String first = stations.children().get(0).required("name");
     List<String> names = classes.children().stream().map(each -> each.required("name")).toList();
+    Map<String, String> references = references(parameters, names);
+    String first = stations.children().get(0).required("name");
     return new JmvaModel(
         parameters,
         classes.children().stream()
@@ -75,6 +71,25 @@ record JmvaModel(Element parameters, List<Customers> classes, List<Station> stat
 
   List<String> classNames() {
     return classes.stream().map(Customers::name).toList();
+  }
+
+  /** By the classes' names. Some scripts spell those otherwise here, and rely on the order. */
+  private static Map<String, String> references(Element parameters, List<String> classes) {
+    Map<String, String> references = new HashMap<>();
+    for (Element list : parameters.all("ReferenceStation")) {
+      List<Element> entries = list.children();
+      List<String> named = entries.stream().map(entry -> entry.required("name")).toList();
+      for (int i = 0; i < entries.size(); i++) {
+        boolean isKnown = classes.contains(named.get(i));
+        if (!isKnown && (entries.size() != classes.size() || named.contains(classes.get(i)))) {
+          throw entries
+              .get(i)
+              .error("there is no class '" + named.get(i) + "'; name one, or delete this line");
+        }
+        references.put((isKnown ? named : classes).get(i), entries.get(i).required("refStation"));
+      }
+    }
+    return references;
   }
 
   private static Customers customers(Element element, String reference) {

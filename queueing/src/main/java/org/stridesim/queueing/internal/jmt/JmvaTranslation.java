@@ -12,8 +12,11 @@ import org.stridesim.queueing.internal.jmt.JmvaModel.Station;
 
 /** Translates a JMVA model into a network of shared servers with exponential times. */
 final class JmvaTranslation {
-  /** Lists of times that agree this well differ only in the digits that were typed. */
-  private static final double TOLERANCE = 1e-6;
+  /** Lists of times that agree this well give the same solution. */
+  private static final double SAME = 1e-6;
+
+  /** Rounding each time to three digits can set two lists this far apart. */
+  private static final double ROUNDED = 0.01;
 
   private final JmvaModel model;
   private final JmvaRoutes routes;
@@ -119,29 +122,47 @@ final class JmvaTranslation {
   /** A station has one speed for each number of jobs, so its classes' times must change alike. */
   private Keys speeds(Station station) {
     List<Double> speeds = List.of();
+    double widest = 0;
     for (Demand demand : station.demands()) {
       if (demand.visits() == 0 || demand.times().stream().allMatch(time -> time == 0)) {
         continue;
       }
       List<Double> own = speeds(demand);
-      for (int i = 0; !speeds.isEmpty() && i < Math.max(own.size(), speeds.size()); i++) {
-        double ratio =
-            own.get(Math.min(i, own.size() - 1)) / speeds.get(Math.min(i, speeds.size() - 1));
-        if (Math.abs(ratio - 1) > TOLERANCE) {
-          throw demand
-              .element()
-              .unsupported(
-                  "a load-dependent station whose classes' times do not change in proportion, as at"
-                      + " '"
-                      + station.name()
-                      + "'");
-        }
+      speeds = speeds.isEmpty() ? own : speeds;
+      widest = Math.max(widest, gap(own, speeds));
+      if (widest > ROUNDED) {
+        throw demand
+            .element()
+            .unsupported(
+                "a load-dependent station whose classes' times do not change in proportion, as at '"
+                    + station.name()
+                    + "'");
       }
-      speeds = own;
+    }
+    if (widest > SAME) {
+      warnings.accept(
+          station
+              .element()
+              .at(
+                  "the classes' times at '"
+                      + station.name()
+                      + "' change in proportion only to within 1%, as rounded ones do; all follow"
+                      + " the first class that it serves"));
     }
     return speeds.size() < 2
         ? new Keys(station.element())
         : new Keys(station.element()).put("speeds", speeds);
+  }
+
+  /** The greatest relative difference. A list's last speed holds for any further jobs. */
+  private static double gap(List<Double> some, List<Double> others) {
+    return IntStream.range(0, Math.max(some.size(), others.size()))
+        .mapToDouble(
+            i ->
+                some.get(Math.min(i, some.size() - 1)) / others.get(Math.min(i, others.size() - 1)))
+        .map(ratio -> Math.abs(ratio - 1))
+        .max()
+        .orElse(0);
   }
 
   /** Up to the last change. Zeros may pad a list beyond the jobs that there are. */

@@ -1,6 +1,8 @@
 package org.stridesim.queueing.internal.jmt;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,12 +49,21 @@ final class Stopping {
     if (sim.number("maxSimulated", -1) > 0) {
       keys.put("duration", Keys.seconds(sim.number("maxSimulated", -1)));
     }
-    List<Keys> requests =
-        measures.stream().flatMap(measure -> request(measure, warnings).stream()).toList();
+    List<Keys> requests = new ArrayList<>();
+    Map<String, Element> lacking = new LinkedHashMap<>();
+    for (Element measure : measures) {
+      request(measure)
+          .ifPresentOrElse(
+              requests::add, () -> lacking.putIfAbsent(measure.required("type"), measure));
+    }
+    lacking.forEach(
+        (type, first) ->
+            warnings.accept(
+                first.at("Stride has no measure '" + type + "', so the results lack it")));
     return requests.isEmpty() ? keys : keys.put("measures", requests);
   }
 
-  private static Optional<Keys> request(Element measure, Consumer<String> warnings) {
+  private static Optional<Keys> request(Element measure) {
     String written = measure.required("type").toLowerCase(Locale.ROOT).replace(' ', '_');
     String place = measure.optional("referenceNode");
     String name = RENAMED.getOrDefault(written, written);
@@ -62,9 +73,6 @@ final class Stopping {
             .filter(quantity -> quantity.metric().equals(metric))
             .findFirst();
     if (known.isEmpty()) {
-      warnings.accept(
-          measure.at(
-              "Stride has no measure '" + measure.required("type") + "', so the results lack it"));
       return Optional.empty();
     }
     Keys request = new Keys(measure).put("name", metric);

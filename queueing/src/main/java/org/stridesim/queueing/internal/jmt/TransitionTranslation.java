@@ -13,17 +13,18 @@ record TransitionTranslation(Element node, List<String> classes) {
   private static final int MOST_MODES = 2000;
 
   Keys translate(Section enabling, Section timing, Section firing) {
-    Element names = timing.require("modeNames");
-
-    Element servers = timing.require("numbersOfServers");
-    Element delays = timing.require("timingStrategies");
-    Element priorities = timing.require("firingPriorities");
-    Element weights = timing.require("firingWeights");
+    Element names = timing.require("modeNames", "String");
+    Element servers = timing.require("numbersOfServers", "Integer");
+    Element delays = timing.require("timingStrategies", "ServiceStrategy");
+    Element priorities = timing.require("firingPriorities", "Integer");
+    Element weights = timing.require("firingWeights", "Double");
     // Some writers leave out a kind of arc that no mode has.
     Map<String, Element> matrices = new LinkedHashMap<>();
     enabling.take("enablingConditions").ifPresent(array -> matrices.put("takes", array));
     enabling.take("inhibitingConditions").ifPresent(array -> matrices.put("unless", array));
-    firing.take("firingOutcomes").ifPresent(array -> matrices.put("gives", array));
+    firing
+        .take("firingOutcomes", "TransitionMatrix")
+        .ifPresent(array -> matrices.put("gives", array));
     List<Element> arrays = new ArrayList<>(List.of(servers, delays, priorities, weights));
     arrays.addAll(matrices.values());
     int count = names.parts().size();
