@@ -1,9 +1,13 @@
 package org.stridesim.driver.summary;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.stridesim.driver.run.Engine;
 import org.stridesim.driver.run.FinishedRun;
 import org.stridesim.driver.run.Window;
@@ -36,7 +40,7 @@ public final class RunSummary {
     unmeasuredError(result.engine()).ifPresent(lines::add);
     lines.add("");
     TextTable table = new TextTable().add("metric", "scope", "value", "95% interval");
-    metrics.stream().limit(MOST_METRICS).forEach(metric -> table.add(row(legend, metric)));
+    fitting(metrics, legend).forEach(metric -> table.add(row(legend, metric)));
     lines.add(table.toString());
     if (metrics.size() > MOST_METRICS) {
       lines.add("and " + (metrics.size() - MOST_METRICS) + " more in the metrics table");
@@ -44,6 +48,34 @@ public final class RunSummary {
     lines.add("");
     lines.add("Results are in " + folder);
     return String.join("\n", lines);
+  }
+
+  /**
+   * Those that fit, in their order. The whole system's come first and single classes' last. The
+   * other scopes take turns, so that the last nodes of a large model are seen too.
+   */
+  private static List<Metric> fitting(List<Metric> metrics, Legend legend) {
+    Map<String, Integer> turns = new HashMap<>();
+    Map<Label, Integer> ranks = new HashMap<>();
+    metrics.stream()
+        .map(Metric::label)
+        .sorted(Comparator.comparing(label -> legend.roleOf(label.name()) == null))
+        .forEach(
+            label ->
+                ranks.put(
+                    label,
+                    label.jobClass() != null
+                        ? Integer.MAX_VALUE
+                        : label.scope().equals("system")
+                            ? 0
+                            : turns.merge(label.scope(), 1, Integer::sum)));
+    return IntStream.range(0, metrics.size())
+        .boxed()
+        .sorted(Comparator.comparing(index -> ranks.getOrDefault(metrics.get(index).label(), 0)))
+        .limit(MOST_METRICS)
+        .sorted()
+        .map(metrics::get)
+        .toList();
   }
 
   private static String heading(FinishedRun result) {

@@ -162,4 +162,27 @@ class RunTest {
   void theProgressBarShowsTheTimeLeft() {
     assertThat(Terminal.bar(0.25, 10)).contains("[######---", "25%", "30 s left");
   }
+
+  @Test
+  void theSummaryOfALargeNetShowsEveryNode() throws IOException {
+    StringBuilder ring =
+        new StringBuilder(
+            "model: queueing\nduration: 500s\nclasses: {a: {start: {p0: 5}}}\nnodes:\n");
+    for (int i = 0; i < 20; i++) {
+      ring.append("  p%d: {type: place}\n".formatted(i));
+    }
+    for (int i = 0; i < 20; i++) {
+      ring.append(
+          "  t%d: {type: transition, delay: exp(1s), takes: p%d, gives: p%d}\n"
+              .formatted(i, i, (i + 1) % 20));
+    }
+    Path net = Files.writeString(temp.resolve("ring.yaml"), ring);
+    String summary = Cli.stride("run", net, "--out", temp.resolve("ring")).out();
+    for (int i = 0; i < 20; i++) {
+      assertThat(summary)
+          .containsPattern("firing_throughput +t" + i + " ")
+          .contains(" p" + i + " ");
+    }
+    assertThat(summary).contains("more in the metrics table");
+  }
 }
