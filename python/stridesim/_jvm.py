@@ -55,7 +55,8 @@ class OwnProcess:
     def __init__(self, request: Mapping[str, Any]) -> None:
         self._log = tempfile.TemporaryFile("w+", errors="replace")  # noqa: SIM115
         self._process = subprocess.Popen(
-            ["bash", LAUNCHER],
+            # The launcher suits Java's options to the command.
+            ["bash", LAUNCHER, *request.get("arguments", [])[:1]],
             env={**os.environ, "STRIDE_MAIN_CLASS": _BRIDGE},
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,

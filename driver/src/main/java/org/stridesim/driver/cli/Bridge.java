@@ -6,7 +6,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,14 +17,11 @@ import java.util.concurrent.TimeUnit;
 import org.stridesim.api.Result;
 import org.stridesim.api.Rows;
 import org.stridesim.driver.launch.Caller;
-import org.stridesim.driver.launch.Daemons;
-import org.stridesim.driver.launch.Launch;
 import org.stridesim.driver.launch.Logging;
 import org.stridesim.driver.text.Json;
 import org.stridesim.driver.text.Printable;
 import org.stridesim.lp.SimulationException;
-import org.stridesim.lp.scenario.BadInputException;
-import picocli.CommandLine.ParameterException;
+import org.stridesim.lp.internal.run.Daemons;
 
 /**
  * One call of the Python package, in a session's JVM or in one of its own. It is no API, since the
@@ -45,7 +41,7 @@ public final class Bridge {
   private volatile boolean isOver;
 
   /** Answers the first line of standard input. The end of that input cancels the work. */
-  public static void main(String[] none) throws IOException, InterruptedException {
+  public static void main(String[] unused) throws IOException, InterruptedException {
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     System.setOut(System.err);
     Logging.configure();
@@ -101,29 +97,15 @@ public final class Bridge {
               .in(Path.of(asked.path("folder").asText()))
               .lending(asked.path("master").textValue());
       answers.add(Map.of("done", caller.serve(() -> answer(asked))));
-    } catch (BadInputException | ParameterException e) {
-      fail(e, String.valueOf(e.getMessage()), true);
-    } catch (SimulationException | UncheckedIOException e) {
-      fail(e, String.valueOf(e.getMessage()), false);
-    } catch (OutOfMemoryError e) {
-      fail(
-          e,
-          "the model does not fit in "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB of memory; raise spark.driver.memory or, without a session,"
-              + " STRIDE_JAVA_OPTS=-Xmx<size>",
-          false);
     } catch (Throwable e) {
       // Python waits for a last answer, whatever has happened.
-      fail(e, "internal error: " + e + "; STRIDE_DEBUG=1 shows where", false);
+      Fault fault = new Fault(e);
+      fault.traceIfDebugging(new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+      String message =
+          fault.message(
+              "raise spark.driver.memory or, without a session, STRIDE_JAVA_OPTS=-Xmx<size>");
+      answers.add(Map.of("error", Printable.of(message), "bad_input", fault.isBadInput()));
     }
-  }
-
-  private void fail(Throwable cause, String message, boolean isBadInput) {
-    if (Launch.isDebugging()) {
-      cause.printStackTrace(System.err);
-    }
-    answers.add(Map.of("error", Printable.of(message), "bad_input", isBadInput));
   }
 
   private Map<String, ?> answer(JsonNode asked) {

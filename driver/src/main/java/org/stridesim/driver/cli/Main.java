@@ -2,7 +2,6 @@ package org.stridesim.driver.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.commons.io.output.TeeWriter;
@@ -11,7 +10,6 @@ import org.stridesim.driver.launch.Launch;
 import org.stridesim.driver.launch.Logging;
 import org.stridesim.driver.text.Printable;
 import org.stridesim.lp.SimulationException;
-import org.stridesim.lp.scenario.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -91,11 +89,7 @@ public final class Main {
     try {
       return commands.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
     } catch (OutOfMemoryError e) {
-      err.printf(
-          "stride: the model does not fit in %d MB of memory; raise it with"
-              + " STRIDE_JAVA_OPTS=-Xmx<size>, narrow the window, or use a cluster%n",
-          Runtime.getRuntime().maxMemory() >> 20);
-      return FAILURE;
+      return failure(e, Printable.writer(err));
     } finally {
       out.flush();
       Interruption.commandEnded();
@@ -123,18 +117,14 @@ public final class Main {
     return BAD_INPUT;
   }
 
-  private static int failure(Exception e, PrintWriter err) {
-    if (e instanceof BadInputException) {
-      err.println(e.getMessage());
-    } else if (e instanceof SimulationException || e instanceof UncheckedIOException) {
-      err.println("stride: " + e.getMessage());
-    } else {
-      err.println("stride: internal error: " + e + "; STRIDE_DEBUG=1 shows where");
-    }
-    if (Launch.isDebugging()) {
-      e.printStackTrace(err);
-    }
-    return e instanceof BadInputException ? BAD_INPUT : FAILURE;
+  private static int failure(Throwable cause, PrintWriter err) {
+    Fault fault = new Fault(cause);
+    err.println(
+        (fault.isBadInput() ? "" : "stride: ")
+            + fault.message(
+                "raise it with STRIDE_JAVA_OPTS=-Xmx<size>, narrow the window, or use a cluster"));
+    fault.traceIfDebugging(err);
+    return fault.isBadInput() ? BAD_INPUT : FAILURE;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -27,12 +27,7 @@ public final class Threads implements Transport {
   private final int workers;
   private final Roster roster;
   private final ExecutorService helpers =
-      Executors.newCachedThreadPool(
-          work -> {
-            Thread thread = new Thread(work, "stride-partitions");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newCachedThreadPool(Daemons.named("partitions"));
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
   /** Creates this many partitions, on as many threads as there are cores for. */

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import org.stridesim.lp.SimulationException;
+import org.stridesim.lp.internal.run.Daemons;
 
 /** Runs slices on so many threads of this JVM. */
 public record SliceThreads(int threads) implements SliceCrew {
@@ -27,7 +28,7 @@ public record SliceThreads(int threads) implements SliceCrew {
       List<SliceTask> tasks,
       BiConsumer<SliceTask, byte[]> done,
       DoubleConsumer progress) {
-    ExecutorService pool = Executors.newFixedThreadPool(threads, SliceThreads::daemon);
+    ExecutorService pool = Executors.newFixedThreadPool(threads, Daemons.named("slices"));
     try {
       CompletionService<Done> results = new ExecutorCompletionService<>(pool);
       DoubleAdder shares = new DoubleAdder();
@@ -67,11 +68,5 @@ public record SliceThreads(int threads) implements SliceCrew {
       shares.add(share - last[0]);
       last[0] = share;
     };
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "stride-slices");
-    thread.setDaemon(true);
-    return thread;
   }
 }

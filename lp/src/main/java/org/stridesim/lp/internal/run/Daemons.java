@@ -1,4 +1,4 @@
-package org.stridesim.driver.launch;
+package org.stridesim.lp.internal.run;
 
 import java.util.concurrent.ThreadFactory;
 
