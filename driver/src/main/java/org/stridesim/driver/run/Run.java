@@ -36,11 +36,16 @@ public final class Run implements AutoCloseable {
   private final boolean leavesGangOpen;
   private final Map<String, Object> asWritten;
 
-  /** Reads and checks a scenario, and the files that it names. */
-  public Run(Scenario scenario, Remarks remarks) {
+  /** Says so if a scenario has a sweep, which one run or solution leaves out. */
+  static void noteSweep(Scenario scenario, Remarks remarks) {
     if (scenario.root().get("sweep").isPresent()) {
       remarks.note("this is the scenario's base point only; 'stride sweep' runs its 'sweep'");
     }
+  }
+
+  /** Reads and checks a scenario, and the files that it names. */
+  public Run(Scenario scenario, Remarks remarks) {
+    noteSweep(scenario, remarks);
     this.scenario = withoutSweep(scenario);
     this.remarks = remarks;
     this.scratch = new Scratch();

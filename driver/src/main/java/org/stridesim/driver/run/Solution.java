@@ -26,6 +26,7 @@ public record Solution(
       throw root.get("model")
           .error(model.name() + " has no analytic solution; simulate it with 'stride run'");
     }
+    Run.noteSweep(scenario, remarks);
     // A file is checked as a run would check it; what a run would remark on does not apply.
     new Run(scenario, new Remarks(warning -> {})).close();
     if (method != null) {

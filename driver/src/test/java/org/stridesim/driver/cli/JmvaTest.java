@@ -72,6 +72,18 @@ class JmvaTest {
     assertThat(Cli.stride("solve", file).err()).contains("in proportion only to within 1%");
   }
 
+  @Test
+  void prioritiesChangeNothingWithoutAStationThatObeysThem() throws IOException {
+    Path file = edited(MIXED, "\"1\" priority=\"0\"", "\"1\" priority=\"2\"");
+    assertThat(Figures.solved(file, "")).isEqualTo(Figures.solved(MIXED, ""));
+    assertThat(Cli.stride("solve", file).err()).contains("priorities have no effect");
+  }
+
+  @Test
+  void aSolutionSaysThatItLeavesOutTheWhatIfAnalysis() {
+    assertThat(Cli.stride("solve", OFFICE).out()).contains("base point only");
+  }
+
   @Tag("conformance")
   @Test
   void aMixedModelKeepsItsVisitsAndRunsAsItIsSolvedAndConverted() {
@@ -131,7 +143,7 @@ class JmvaTest {
       textBlock =
           """
           </stations>       | <cachestation/></stations> | cannot simulate <cachestation>
-          "1" priority="0"  | "1" priority="2"           | cannot simulate priorities
+          </stations>       | <holstation name="Q"/></stations> | cannot simulate JMVA's priority station 'Q'
           2;1;0.5           | 2;1;1                      | do not change in proportion
           1;0.5;0.25        | 1;0;0.25                   | the time with 2 jobs present is 0
           >0.25<            | >0,25<                     | '0,25' is not a number

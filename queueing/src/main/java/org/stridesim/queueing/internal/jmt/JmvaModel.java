@@ -53,6 +53,11 @@ record JmvaModel(Element parameters, List<Customers> classes, List<Station> stat
     Element classes = parameters.only("classes");
     Element stations = parameters.only("stations");
     classes.allowOnly("closedclass", "openclass");
+    for (Element station : stations.children()) {
+      if (List.of("prsstation", "holstation").contains(station.tag())) {
+        throw station.unsupported("JMVA's priority station '" + station.name() + "'");
+      }
+    }
     stations.allowOnly("listation", "delaystation", "ldstation");
     NodeKeys.checkSize(classes, classes.children().size(), stations.children().size());
     if (stations.children().isEmpty()) {

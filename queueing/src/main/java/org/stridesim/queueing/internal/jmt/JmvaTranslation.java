@@ -52,11 +52,15 @@ final class JmvaTranslation {
 
   private Keys classes() {
     List<Element> elements = model.classes().stream().map(Customers::element).toList();
-    for (Element element : elements) {
-      if (element.number("priority", 0) != elements.get(0).number("priority", 0)) {
-        throw element.unsupported("priorities among JMVA's classes");
-      }
-    }
+    elements.stream()
+        .filter(each -> each.number("priority", 0) != elements.get(0).number("priority", 0))
+        .findFirst()
+        .ifPresent(
+            other ->
+                warnings.accept(
+                    other.at(
+                        "the classes' priorities have no effect, as in JMVA, since no station is"
+                            + " one that obeys them")));
     return Keys.byName(model.parameters(), elements, this::jobClass);
   }
 
@@ -193,7 +197,7 @@ final class JmvaTranslation {
   private void warnOfAlgorithm(Element root) {
     root.all("algParams").stream()
         .flatMap(settings -> settings.all("algType").stream())
-        .filter(algorithm -> !algorithm.name().matches("(?i)|MVA|RECAL|MoM|CoMoM|Tree.*"))
+        .filter(algorithm -> !algorithm.name().matches("(?i)|(Mixed )?MVA|RECAL|MoM|CoMoM|Tree.*"))
         .findFirst()
         .ifPresent(
             algorithm ->
