@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class TextBytes {
   private static final int HEAD_BYTES = 4096;
   private static final int TAR_MAGIC_OFFSET = 257;
+
+  /** A log that was cut to nothing while its server wrote on starts with zeros. */
+  private static final String PADDING = "\0".repeat(8);
+
+  private static final byte[] ZEROS = new byte[HEAD_BYTES];
 
   /** Magic bytes, one to a character. */
   private static final Map<String, String> NOT_TEXT =
@@ -50,6 +56,9 @@ final class TextBytes {
       in = new PushbackInputStream(new GzipMembers(in), HEAD_BYTES);
     }
     String head = head(in);
+    if (head.startsWith(PADDING) && Files.isRegularFile(file)) {
+      head = afterPadding(in);
+    }
     String kind = knownBinary(head);
     if (kind != null) {
       throw new BadInputException(
@@ -70,6 +79,19 @@ final class TextBytes {
     byte[] head = in.readNBytes(HEAD_BYTES);
     in.unread(head);
     return new String(head, ISO_8859_1);
+  }
+
+  /** Skips zeros, and returns the head of what follows; or {@link #PADDING} if nothing does. */
+  private static String afterPadding(PushbackInputStream in) throws IOException {
+    byte[] block = new byte[HEAD_BYTES];
+    for (int count = in.read(block); count >= 0; count = in.read(block)) {
+      int start = Arrays.mismatch(block, 0, count, ZEROS, 0, count);
+      if (start >= 0) {
+        in.unread(block, start, count - start);
+        return head(in);
+      }
+    }
+    return PADDING;
   }
 
   private static @Nullable String knownBinary(String head) {

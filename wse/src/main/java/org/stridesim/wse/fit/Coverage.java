@@ -67,6 +67,14 @@ final class Coverage {
     } else if (missing > LITTLE_MISSING) {
       remarks.warn(log.name() + ": " + lacking + ", and count as whole ones" + causes);
     }
+    if (stretch.paused() > LITTLE_MISSING * stretch.length()) {
+      remarks.warn(
+          log.name()
+              + ": pauses without a query take "
+              + Words.percent(stretch.paused() / stretch.length())
+              + " of its time, and count as idle. If a file is missing, the load is too low; add"
+              + " it");
+    }
     if (whole < ENOUGH_QUERIES) {
       remarks.warn(
           log.name()

@@ -31,6 +31,7 @@ final class Searches {
   private final @Nullable CollectionTags tags;
   private final Strays strays = new Strays();
   private final StepsBack stepsBack = new StepsBack();
+  private final Copies copies = new Copies();
   private final Skips skips = new Skips();
   private final SplitSearches split =
       new SplitSearches(
@@ -65,8 +66,9 @@ final class Searches {
     this.file = file;
     this.hasTimes = hasTimes;
     isServers = format.isServers();
-    summerTime.startFile();
+    summerTime.startFile(file);
     stepsBack.startFile();
+    copies.startFile();
   }
 
   void take(Row.Kind kind, Row row, long line) throws IOException {
@@ -74,6 +76,10 @@ final class Searches {
     switch (kind) {
       case QUERY -> {
         split.whole(row.id);
+        // Rows that name their askers count once, wherever they stand.
+        if (hasTimes && row.asker == Row.ALONE) {
+          copies.add(row.time, row.key, file, line);
+        }
         pass(
             timeOf(row, line),
             row.key,
@@ -109,6 +115,7 @@ final class Searches {
   /** Passes on what has been waiting for more lines. */
   void finish() throws IOException {
     split.finish();
+    summerTime.finish();
   }
 
   Strays strays() {
@@ -146,7 +153,7 @@ final class Searches {
               firstCut,
               cut));
     }
-    Stream.of(stepsBack.warning(), skips.warning(searches, options.parameter()))
+    Stream.of(copies.warning(), stepsBack.warning(), skips.warning(searches, options.parameter()))
         .filter(Objects::nonNull)
         .forEach(warnings::add);
     return warnings;
@@ -157,7 +164,7 @@ final class Searches {
       return 0;
     }
     boolean mayChange = times.isLocal() && !options.firstRules();
-    long time = mayChange ? summerTime.steady(row.time, file, line) : row.time;
+    long time = mayChange ? summerTime.steady(row.time, line) : row.time;
     if (isServers || row.request != null) {
       stepsBack.add(time, file, line);
     }

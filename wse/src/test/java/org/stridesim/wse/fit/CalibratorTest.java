@@ -8,8 +8,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -191,6 +196,34 @@ class CalibratorTest {
     assertThat(fact(fit(List.of(joined)), "shop", "search"))
         .isCloseTo(clean, withinPercentage(0.2));
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void filesThatWereRotatedAfterSummerTimeEndedGiveTheCleanFit() throws IOException {
+    List<List<String>> logs = LogLayout.SOLR.linesOf(SHORT, one -> one);
+    double clean = fact(fit(logs), "shop", "search");
+    DateTimeFormatter form = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss.SSS", Locale.ROOT);
+    ZonedDateTime start = ZonedDateTime.parse("2026-10-25T02:59:59+02:00[Europe/Berlin]");
+    UnaryOperator<String> local =
+        line ->
+            form.format(
+                    start.plus(
+                        Duration.between(
+                            LocalTime.of(10, 0), LocalTime.parse(line.substring(11, 23)))))
+                + line.substring(23);
+    List<List<String>> rotated =
+        logs.stream()
+            .map(lines -> lines.stream().map(local).toList())
+            .flatMap(all -> Stream.of(all.subList(900, all.size()), all.subList(0, 900)))
+            .toList();
+    assertThat(fact(fit(rotated), "shop", "search")).isCloseTo(clean, withinPercentage(0.2));
+    assertThat(warnings).singleElement().asString().contains("goes back an hour");
+  }
+
+  @Test
+  void aShortHoleIsTold() throws IOException {
+    fit(LogLayout.SOLR.linesOf(LONG, one -> one.query() / 1000 == 3 ? null : one));
+    assertThat(warnings).anyMatch(warning -> warning.contains("pauses without a query take"));
   }
 
   @Test

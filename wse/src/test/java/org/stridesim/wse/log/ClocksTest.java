@@ -7,9 +7,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +76,76 @@ class ClocksTest {
   void aChangeOfTheClockAlsoMovesFilesThatWereReadBeforeIt() throws IOException {
     String later = log(SOLR, "2024-10-27T03:00+01:00[Europe/Berlin]", 10, "");
     assertThat(Replay.of(folder, later, log(SOLR, AUTUMN, 60, "")).span()).isEqualTo(120 * 69);
+  }
+
+  /** Four hours around the change, which comes after 60 rows, cut into files before these rows. */
+  @ParameterizedTest
+  @ValueSource(strings = {"70", "60", "45,75", "45,63,74,86", "30,60,90", "15,30,45,60,75,90,105"})
+  void summerTimeIsTakenOutWhereverALogIsRotated(String cuts) throws IOException {
+    List<Integer> ends =
+        Stream.of(("0," + cuts + ",120").split(",", -1)).map(Integer::valueOf).toList();
+    for (String start :
+        List.of("2024-10-27T01:00+02:00[Europe/Berlin]", "2024-03-31T00:00+01:00[Europe/Berlin]")) {
+      List<String> rows = log(SOLR, start, 120, "").lines().toList();
+      List<String> files = new ArrayList<>();
+      for (int i = 1; i < ends.size(); i++) {
+        files.add(String.join("\n", rows.subList(ends.get(i - 1), ends.get(i))));
+      }
+      for (int order = 0; order < 2; order++) {
+        Replay replay = Replay.of(folder, files.toArray(String[]::new));
+        assertThat(replay.times())
+            .as(start)
+            .isEqualTo(IntStream.range(0, 120).mapToObj(i -> 120.0 * i).toList());
+        assertThat(replay.warnings()).singleElement().asString().contains("the clock goes");
+        Collections.reverse(files);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 1", "0, 5"})
+  void twoServersHourlyFilesInUtcAreNoChangeOfTheClock(int from, int hours) throws IOException {
+    String[] files = new String[2 * hours];
+    for (int i = 0; i < files.length; i++) {
+      files[i] = log(SOLR, "2024-10-27T0%d:0%dZ".formatted(from + i % hours, i / hours), 30, "");
+    }
+    Replay replay = Replay.of(folder, files);
+    assertThat(replay.span()).isEqualTo(3600 * hours - 60);
+    assertThat(replay.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2024-05-14T12:00:00.123456789Z %s",
+        "2024-05-14T12:00:00+0000 host solr[812]: %s",
+        "{\"log\":\"%s\\n\",\"time\":\"2024-05-14T12:00:00Z\"}",
+        "{\"__REALTIME_TIMESTAMP\":\"1715688000000000\",\"MESSAGE\":\"%s\"}"
+      })
+  void solrsOwnTimeCountsInACollectedLog(String wrapping) throws IOException {
+    Replay replay = Replay.of(folder, log(wrapping.formatted(SOLR), "2024-05-14T09:00Z", 60, ""));
+    assertThat(replay.times()).isEqualTo(STEADY);
+    assertThat(replay.warnings()).isEmpty();
+  }
+
+  @Test
+  void zerosBeforeALogAreSkipped() throws IOException {
+    String zeros = "\0".repeat(10_001);
+    assertThat(Replay.of(folder, zeros + log(SOLR, "2024-05-14T09:00Z", 60, "")).times())
+        .isEqualTo(STEADY);
+    assertThatThrownBy(() -> Replay.of(folder, zeros)).hasMessageContaining("a binary file");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {100, 40_000})
+  void filesThatOverlapGetAWarning(int rows) throws IOException {
+    IntFunction<String> from =
+        first -> Replay.lines(rows, i -> (1_700_000_000 + first + i) + ".5,q" + (first + i) % 50);
+    assertThat(Replay.of(folder, from.apply(0), from.apply(rows)).warnings()).isEmpty();
+    assertThat(Replay.of(folder, from.apply(rows / 2), from.apply(0)).warnings())
+        .singleElement()
+        .asString()
+        .containsPattern("1.log:\\d+: the queries here repeat those at .*0.log:\\d+");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.stridesim.wse.log.format;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.stridesim.lp.scenario.BadInputException;
@@ -66,15 +67,32 @@ public final class Detection {
 
   private LineSyntax detect() {
     if (isOn(0.5, JSON_LINE.asPredicate())) {
-      return new JsonSyntax(file, head, options);
+      return json();
     }
-    // Requests may be a small part of a server's log, among start-up lines and stack traces.
+    return server().or(() -> new TableFinder(head, options).find()).orElseGet(this::list);
+  }
+
+  /** Requests may be a small part of a server's log, among start-up lines and stack traces. */
+  private Optional<LineSyntax> server() {
     if (head.stream().anyMatch(SolrSyntax::isTypical)) {
-      return new SolrSyntax(head, options);
-    } else if (isOn(0.1, AccessSyntax::isTypical)) {
-      return new AccessSyntax(options);
+      return Optional.of(new SolrSyntax(head, options));
     }
-    return new TableFinder(head, options).find().orElseGet(this::list);
+    return isOn(0.1, AccessSyntax::isTypical)
+        ? Optional.of(new AccessSyntax(options))
+        : Optional.empty();
+  }
+
+  /** Objects with no field for the query may each hold a line of a server's log, with its time. */
+  private LineSyntax json() {
+    try {
+      return new JsonSyntax(file, head, options);
+    } catch (BadInputException noQuery) {
+      return new Detection(file, head.stream().map(WrappedSyntax::unwrap).toList(), options)
+          .server()
+          .filter(inner -> inner.hasTimes() && !options.namesColumns())
+          .map(WrappedSyntax::new)
+          .orElseThrow(() -> noQuery);
+    }
   }
 
   /** Refuses other structures, lest their lines be taken for queries. */

@@ -16,6 +16,11 @@ record JsonLine(Map<String, String> fields) {
     return "";
   }
 
+  /** What was logged; or a whole line, if Docker, journald or a shipper has wrapped one. */
+  String message() {
+    return first("message", "msg", "log", "MESSAGE").strip();
+  }
+
   /** A value of the logger's thread context. */
   String context(String name) {
     return first("mdc." + name, "contextMap." + name, "labels." + name, "context." + name, name);

@@ -3,6 +3,7 @@ package org.stridesim.wse.log.format;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ final class SolrSyntax implements LineSyntax {
   private static final Pattern ZONE =
       Pattern.compile(
           "\\h*((UTC|GMT)?[-+]\\d\\d?(:?\\d\\d)?|[A-Z][\\w/+-]*|\\[\\w+/[\\w/+-]+]|\\([A-Z]{3,4}\\))(?![\\w:-])");
+
+  /** The most characters from one time on a line to the end of the next. */
+  private static final int LONGEST_PREFIX = 200;
 
   /** A collection, else a core, as in {@code [c:shop s:shard1 x:shop_shard1_replica_n1]}. */
   private static final Pattern CORE =
@@ -202,14 +206,26 @@ final class SolrSyntax implements LineSyntax {
   }
 
   @Nullable String timeIn(String text) {
-    Matcher time = TIME.matcher(text);
-    if (!time.find()) {
+    Matcher found = TIME.matcher(text);
+    if (!found.find()) {
       return null;
     }
+    MatchResult time = options.firstRules() ? found : innermost(found, text);
     Matcher zone = ZONE.matcher(text).region(time.end(), text.length());
     boolean hasZone = time.group(3) != null && !time.group(3).endsWith("M");
     return !options.firstRules() && !hasZone && zone.lookingAt() && Zones.isZone(zone.group(1))
         ? time.group() + " " + zone.group(1)
         : time.group();
+  }
+
+  /** Docker and journald put the time at which they got a line before Solr's own. */
+  private static MatchResult innermost(Matcher found, String text) {
+    MatchResult time = found.toMatchResult();
+    while (!text.startsWith(" INFO", time.end())
+        && found.region(time.end(), Math.min(text.length(), time.end() + LONGEST_PREFIX)).find()
+        && (found.group(2) != null || time.group(2) == null)) {
+      time = found.toMatchResult();
+    }
+    return time;
   }
 }

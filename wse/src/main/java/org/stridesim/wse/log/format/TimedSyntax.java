@@ -30,7 +30,7 @@ public final class TimedSyntax {
       return slowLog.parse(json, into);
     }
     // Docker and log shippers wrap a whole line, which has its own time.
-    String message = json.first("message", "msg", "log").strip();
+    String message = json.message();
     boolean isWrapped =
         !message.isEmpty() && (Character.isDigit(message.charAt(0)) || message.startsWith("[20"));
     return isWrapped ? text(message, into) : solr.parse(json, message, into);

@@ -7,13 +7,16 @@ import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the changes of summer time out of times that have no zone. A change is believed only where
- * a file that has been in order jumps just as the clocks of some place did on that day.
+ * a file that has been in order jumps, or is carried on by another, just as the clocks of some
+ * place did on that day.
  */
 public final class SummerTime {
   private static final int LEAST_ROWS_IN_ORDER = 10;
@@ -31,15 +34,22 @@ public final class SummerTime {
   private record Change(long from, long to, long shift, String warning) {}
 
   private final List<Change> changes = new ArrayList<>();
+
+  /** The files that start in the second lap of a repeated hour. */
+  private final Set<Path> secondLaps = new HashSet<>();
+
+  private Rotations rotations = new Rotations();
   private long latest = Long.MIN_VALUE;
   private boolean foundLate;
 
   // Of the present file.
+  private Path file = Path.of("");
   private long first;
   private long previous;
   private long rows;
   private boolean inOrder;
   private boolean isSecondLap;
+  private boolean repeats;
 
   /** Whether a change was found after times that it shifts, so the log must be read again. */
   public boolean foundLate() {
@@ -48,23 +58,56 @@ public final class SummerTime {
 
   /** Starts another pass over the log, with the changes that this one has found. */
   public void startAgain() {
+    rotations = new Rotations();
     latest = Long.MIN_VALUE;
     foundLate = false;
   }
 
   /** Starts on another file, whose times need not follow the last one's. */
-  public void startFile() {
-    rows = 0;
+  public void startFile(Path next) {
+    endFile();
+    file = next;
     inOrder = true;
-    isSecondLap = false;
+    isSecondLap = secondLaps.contains(next);
+    repeats = false;
+  }
+
+  private void endFile() {
+    if (rows > 0 && inOrder) {
+      rotations.add(new Rotations.Span(file, first, previous, rows, repeats));
+    }
+    rows = 0;
+  }
+
+  /** Ends a pass, and looks at the seams between its files. */
+  public void finish() {
+    endFile();
+    int known = changes.size() + secondLaps.size();
+    rotations.joinAcrossAnHour(this::join);
+    changes.stream()
+        .filter(change -> change.shift() > 0)
+        .forEach(change -> rotations.addSecondLaps(change.from(), change.to(), secondLaps));
+    foundLate |= changes.size() + secondLaps.size() > known;
+  }
+
+  private boolean join(Rotations.Span end, Rotations.Span next) {
+    boolean back = next.first() < end.last();
+    if (back && (end.repeats() || next.repeats())) {
+      return false;
+    }
+    boolean fits = find(end.last(), next.first(), next.file() + ":1");
+    if (fits && back) {
+      secondLaps.add(next.file());
+    }
+    return fits;
   }
 
   /** A file's next local time, on a clock that never changes. */
-  public long steady(long time, Path file, long line) {
+  public long steady(long time, long line) {
     if (rows == 0) {
       first = time;
     } else if (inOrder && rows >= LEAST_ROWS_IN_ORDER && isJump(time)) {
-      find(time, file + ":" + line);
+      find(previous, time, file + ":" + line);
     }
     boolean wentBack = rows > 0 && time < previous - 5 * Times.MINUTE;
     long shift = 0;
@@ -77,6 +120,7 @@ public final class SummerTime {
       }
     }
     isSecondLap = isRepeated && (isSecondLap || wentBack);
+    repeats |= isRepeated && wentBack;
     inOrder &= !wentBack || isRepeated;
     previous = time;
     latest = Math.max(latest, time);
@@ -96,17 +140,17 @@ public final class SummerTime {
         && (jump < 0 || jump > LEAST_GAPS_IN_A_JUMP * ((previous - first) / rows));
   }
 
-  private void find(long time, String place) {
-    long early = Math.min(time, previous);
-    long late = Math.max(time, previous);
-    if (changes.stream().anyMatch(known -> known.from() <= late && known.to() > early)) {
-      return;
-    }
-    Change change = between(early, late, time < previous, place);
-    if (change != null) {
+  /** Whether a jump fits a change, which is noted unless it is known. */
+  private boolean find(long from, long to, String place) {
+    long early = Math.min(from, to);
+    long late = Math.max(from, to);
+    Change change = between(early, late, to < from, place);
+    if (change != null
+        && changes.stream().noneMatch(known -> known.from() <= late && known.to() > early)) {
       changes.add(change);
       foundLate |= latest >= change.to();
     }
+    return change != null;
   }
 
   private static @Nullable Change between(long early, long late, boolean back, String place) {

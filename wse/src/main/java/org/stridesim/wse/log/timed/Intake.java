@@ -1,6 +1,7 @@
 package org.stridesim.wse.log.timed;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.stridesim.lp.scenario.BadInputException;
+import org.stridesim.lp.scenario.Scratch;
 import org.stridesim.lp.scenario.TextFile;
 import org.stridesim.wse.log.format.LogOptions;
 import org.stridesim.wse.log.format.TimedLine;
@@ -37,7 +39,7 @@ final class Intake {
   private final Times times;
   private final LogOptions options;
   private final TimeSorter sorter;
-  private final SummerTime summerTime = new SummerTime();
+  private final SummerTime summerTime;
   private final List<Origin> origins = new ArrayList<>();
   private final Map<TimedLine.Kind, Long> counts = new EnumMap<>(TimedLine.Kind.class);
   private final Map<TimedLine.Kind, String> firstFaults = new EnumMap<>(TimedLine.Kind.class);
@@ -45,17 +47,47 @@ final class Intake {
   private final List<Path> idle = new ArrayList<>();
   private boolean hasMillis;
 
-  Intake(LogOptions options, Times times, TimeSorter sorter) {
+  private Intake(LogOptions options, Times times, SummerTime summerTime, TimeSorter sorter) {
+    this.summerTime = summerTime;
     this.options = options;
     this.times = times;
     this.sorter = sorter;
   }
 
-  void read(Path file) throws IOException {
+  /** Reads the files, and again if a change of summer time moves lines that were read before it. */
+  static Intake of(List<Path> files, LogOptions options, Times times, Scratch scratch)
+      throws IOException {
+    SummerTime summerTime = new SummerTime();
+    while (true) {
+      TimeSorter sorter = new TimeSorter(scratch, TimeSorter.RUN_ROWS);
+      try {
+        Intake intake = new Intake(options, times, summerTime, sorter);
+        for (Path file : files) {
+          intake.read(file);
+        }
+        summerTime.finish();
+        if (!summerTime.foundLate() || !files.stream().allMatch(Files::isRegularFile)) {
+          return intake;
+        }
+      } catch (IOException | RuntimeException e) {
+        sorter.close();
+        throw e;
+      }
+      sorter.close();
+      summerTime.startAgain();
+    }
+  }
+
+  /** Holds the requests, and is the caller's to close. */
+  TimeSorter sorter() {
+    return sorter;
+  }
+
+  private void read(Path file) throws IOException {
     TimedSyntax syntax = new TimedSyntax(options, times);
     TimedLine timed = new TimedLine();
     Map<TimedLine.Writer, Integer> current = new HashMap<>();
-    summerTime.startFile();
+    summerTime.startFile(file);
     try (TextFile text = TextFile.open(file)) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
         TimedLine.Kind kind = syntax.parse(line, timed);
@@ -88,7 +120,7 @@ final class Intake {
       Path file,
       long line)
       throws IOException {
-    timed.time = times.isLocal() ? summerTime.steady(timed.time, file, line) : timed.time;
+    timed.time = times.isLocal() ? summerTime.steady(timed.time, line) : timed.time;
     hasMillis |= timed.time % 1000 != 0;
     Integer number = current.get(timed.writer);
     if (number == null || timed.time < origins.get(number).previous - DISORDER) {

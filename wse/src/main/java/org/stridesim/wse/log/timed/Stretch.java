@@ -12,10 +12,14 @@ public final class Stretch {
 
   private static final double GAPS_IN_A_HOLE = 1000;
 
+  /** Random arrivals leave no gap of a tenth as many usual ones. */
+  private static final double GAPS_IN_A_PAUSE = 300;
+
   private final List<Trip> trips;
   private final List<Trip> queries;
   private final double[] arrivals;
   private double skipped;
+  private double paused;
 
   /** Of all that the lines show, whole queries or not. */
   public Stretch(List<Trip> trips) {
@@ -34,6 +38,7 @@ public final class Stretch {
     for (int i = 0; i < gaps.length; i++) {
       boolean isHole = gaps[i] > Math.max(HOLE, GAPS_IN_A_HOLE * usual);
       skipped += isHole ? gaps[i] - usual : 0;
+      paused += !isHole && gaps[i] > Math.max(1000, GAPS_IN_A_PAUSE * usual) ? gaps[i] : 0;
       arrivals[i + 1] = arrivals[i] + (isHole ? usual : gaps[i]);
     }
   }
@@ -61,6 +66,11 @@ public final class Stretch {
   /** The milliseconds in holes. */
   public double skipped() {
     return skipped;
+  }
+
+  /** The milliseconds in gaps that are too long for chance, and too short for holes. */
+  public double paused() {
+    return paused;
   }
 
   /** Queries a second. */

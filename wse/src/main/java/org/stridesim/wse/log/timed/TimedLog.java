@@ -57,15 +57,12 @@ public final class TimedLog implements Closeable {
     this.warnings = warnings;
     name = files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
     times = new Times(options.times(), false);
-    sorter = new TimeSorter(scratch, TimeSorter.RUN_ROWS);
+    intake = Intake.of(files, options, times, scratch);
+    sorter = intake.sorter();
     try {
-      intake = new Intake(options, times, sorter);
-      for (Path file : files) {
-        intake.read(file);
-      }
       origins = intake.conclude(name, warnings);
       servers = Servers.of(origins);
-    } catch (IOException | RuntimeException e) {
+    } catch (RuntimeException e) {
       sorter.close();
       throw e;
     }
