@@ -8,12 +8,12 @@ function calibrationPage({ run }) {
   const { rate } = fitted[0];
   return {
     answer: `It saturates at about ${perSecond(run.saturation)}, ${digits(run.saturation / rate)} times the log's load.`,
-    because: `The model is within ${off(fitted)} of the log that it was fitted to` +
+    because: `The model is off by up to ${off(fitted)} on the log that it was fitted to` +
       (checked.length > 0
-        ? `, and within ${off(checked.flat())} of those that it was not.`
+        ? `, and by up to ${off(checked.flat())} on the checked ${checked.length > 1 ? "logs" : "log"}.`
         : ". No other log was checked: give --check one of another load."),
     tiles: fitted.map((row) =>
-      tile(capital(words(row.name)), formatOf(row.name)(row.measured), `predicted: ${formatOf(row.name)(row.predicted)}`),
+      tile(`Measured ${words(row.name)}`, formatOf(row.name)(row.measured), `predicted: ${formatOf(row.name)(row.predicted)}`),
     ),
     sections: [
       chartSection("Latency against load", fitted.map((row) => loadCurve(run, row.name))),

@@ -35,6 +35,8 @@ const rule = (where, text) => ({
   markLine: {
     silent: true,
     symbol: "none",
+    // Or ECharts draws it at the nearest hundredth.
+    precision: 15,
     lineStyle: { color: "#444444", type: "dashed" },
     label: { formatter: () => text, position: "insideEndTop" },
     data: [where],

@@ -22,7 +22,7 @@ function planPage({ run }) {
   const goal = run.slo + (run.down > 0 ? `, with ${run.down} down` : "");
 
   return {
-    about: `${run.candidates.length} candidates in ${run.runs} runs`,
+    about: `${run.candidates.length} candidates in ${run.runs} runs${run.sensitivity?.length > 0 ? ", with those for other costs" : ""}`,
     answer: run.feasible ? `${goal}: ${sizeOf(run) || setting(run.answer)}.` : `Nothing meets ${goal}.`,
     because: run.feasible
       ? `It holds with 95% confidence at ${setting(run.answer)}.`

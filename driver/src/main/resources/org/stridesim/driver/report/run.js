@@ -2,6 +2,7 @@
 
 const BARS = 50;
 const MOST_TIME_CHARTS = 8;
+const LIGHT_LOAD = 0.1;
 
 function runPage({ run, metrics, series, histogram, fits, nodes, supersteps }) {
   const leading = headline(metrics);
@@ -12,18 +13,18 @@ function runPage({ run, metrics, series, histogram, fits, nodes, supersteps }) {
   return {
     about: `${run.protocol} (${how}) · ${duration(run.model_seconds)} simulated`,
     answer: runAnswer(leading, run),
-    because: busiest && bottleneckSentence(busiest, nodes),
+    because: [busiest && bottleneckSentence(busiest, nodes), delaySentence(leading)].filter(Boolean).join(" "),
     tiles: [...new Set([...leading.slice(0, 4), busiest])].filter(Boolean).map(metricTile),
     sections: [
       chartSection("Latency", bins.length > 0 && histogramChart(bins, fits), tailChart(bins, titleOf)),
       chartSection("Over time", seriesCharts(series, run.warmup)),
       chartSection("Utilisation", nodeChart(nodes), loadChart(metrics)),
-      chartSection("The engine", run.protocol !== "sequential" && engineCharts(supersteps, run.model_seconds)),
+      chartSection("The engine", !["sequential", "time-parallel"].includes(run.protocol) && engineCharts(supersteps, run.model_seconds)),
       metrics.length > 0 && [
         element("h2", "All metrics"),
         table(
           ["Metric", "Scope", "Value", "95% interval"],
-          metrics.map((row) => [row.name, partOf(row), figure(row), interval(row)]),
+          metrics.filter((row) => !isNoShare(row)).map((row) => [row.name, partOf(row), figure(row), interval(row)]),
         ),
       ],
     ],
@@ -39,14 +40,25 @@ function runAnswer([first, second], run) {
   return `${capital(said.join("; "))}.`;
 }
 
-const nodeName = (node) => `${node.kind} ${node.partition}.${node.replica}`;
+/** A closed class's response time is its whole cycle, which a reader may not expect. */
+function delaySentence(leading) {
+  const delays = Object.keys(stored.legend.places).filter((scope) => placeOf({ scope }) === "unlimited");
+  const named = delays.length > 3 ? "its delays" : delays.join(", ");
+  return delays.length > 0 && leading.some(hasRole("response_time")) && `Response times include the time at ${named}.`;
+}
+
+const hasPartitions = (nodes) => nodes.some((node) => node.partition > 0);
+const namesAmong = (nodes) =>
+  hasPartitions(nodes)
+    ? (node) => `${node.kind} ${node.partition}.${node.replica}`
+    : (node) => `${node.kind} ${node.replica}`;
 
 function bottleneckSentence(busiest, nodes) {
   const own = nodes.filter((node) => node.kind === busiest.scope);
   const node = own.length > 1 && largest(own, (one) => one.utilization);
   return (
-    `The bottleneck is ${busiest.scope}, which is ${figure(busiest)} busy.` +
-    (node ? ` Over the whole run its busiest node, ${nodeName(node)}, is at ${percent(node.utilization)}.` : "")
+    `The ${busiest.value < LIGHT_LOAD ? "busiest part" : "bottleneck"} is ${busiest.scope}, which is ${figure(busiest)} busy.` +
+    (node ? ` Over the whole run its busiest node, ${namesAmong(nodes)(node)}, is at ${percent(node.utilization)}.` : "")
   );
 }
 
@@ -105,7 +117,7 @@ function nodeChart(unsorted) {
     barCategoryGap: nodes.length > 60 ? 0 : "20%",
     data: nodes.map((node) => (node.kind === name ? node.utilization : null)),
   }));
-  const names = categories(nodes.map(nodeName), "kind partition.replica");
+  const names = categories(nodes.map(namesAmong(nodes)), hasPartitions(nodes) ? "kind partition.replica" : "");
   return chart("By node", "over the whole run", names, axis(percent, { max: 1 }), bars);
 }
 

@@ -77,13 +77,19 @@ function sweepChart(title, rows, keys, written) {
   const values = rows.map((row) => row.value);
   // One overloaded point would flatten all the others.
   const isLog = Math.min(...values) > 0 && Math.max(...values) > 30 * Math.min(...values);
-  const lines = groups(sorted, (row) => setting(row, others) || title).flatMap(([name, own]) => [
+  // An interval that starts at 0 reaches to the foot of a log scale.
+  const least = Math.min(...rows.map((row) => (row.low > 0 ? row.low : row.value)));
+  const foot = isLog ? 10 ** Math.floor(Math.log10(least)) : -Infinity;
+  // Names with several keys in them would leave the legend room for one.
+  const nameOf = (row) =>
+    others.length > 1 ? others.map((key) => written(row, key)).join(", ") : setting(row, others);
+  const lines = groups(sorted, (row) => nameOf(row) || title).flatMap(([name, own]) => [
     line(name, own.map((row) => [x(row), row.value]), { showSymbol: true, symbol: "circle", symbolSize: 6 }),
     line(
       name,
       own
-        .filter((row) => (isLog ? row.low > 0 : "low" in row))
-        .flatMap((row) => [row.low, row.high, null].map((y) => [x(row), y])),
+        .filter((row) => "low" in row)
+        .flatMap((row) => [Math.max(row.low, foot), row.high, null].map((y) => [x(row), y])),
       { tooltip: { show: false }, lineStyle: { width: 5, opacity: 0.35 } },
     ),
   ]);
@@ -96,5 +102,6 @@ function sweepChart(title, rows, keys, written) {
       })
     : categories([...labels.values()], along);
   const yAxis = axis(formatOf(rows[0].name), isLog && { type: "log" });
-  return chart(title, `${isLog ? "log scale; " : ""}bars are 95% intervals`, xAxis, yAxis, lines);
+  const remarks = [isLog && "log scale", others.length > 1 && `by ${others.join(", ")}`, "bars are 95% intervals"];
+  return chart(title, remarks.filter(Boolean).join("; "), xAxis, yAxis, lines);
 }

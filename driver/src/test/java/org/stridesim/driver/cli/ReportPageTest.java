@@ -67,7 +67,9 @@ class ReportPageTest {
               think: {type: delay, service: exp(4s), to: cpu}
               cpu: {service: exp(1s), to: think}
             """);
-    assertThat(report(Cli.run(network, temp, "")).main()).contains("The bottleneck is cpu");
+    assertThat(report(Cli.run(network, temp, "")).main())
+        .contains("The bottleneck is cpu", "include the time at think", "utilization</td><td>cpu")
+        .doesNotContain("utilization</td><td>think");
   }
 
   @Test
