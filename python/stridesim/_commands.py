@@ -6,6 +6,7 @@ import json
 import os
 import re
 from collections.abc import Iterable, Mapping
+from numbers import Integral
 from typing import TYPE_CHECKING, Any, TypedDict
 
 from stridesim._call import call, warn
@@ -24,6 +25,8 @@ Scenario = Place | Mapping[str, Any]
 
 # A word such as 25ms or 100/s, or a distribution such as lognormal(25ms, 2).
 _PLAIN = re.compile(r"\w[\w./%+-]*(\([\w./%+, -]*\))?")
+
+_PLACES = ("out", "placement", "check")
 
 
 class ModelOptions(TypedDict, total=False):
@@ -74,7 +77,7 @@ def plan(
     scenario: Scenario,
     slo: str | Iterable[str],
     *,
-    vary: str | Iterable[str] | None = None,
+    vary: str | Iterable[str] | Mapping[str, Iterable[int]] | None = None,
     price: Mapping[str, float] | None = None,
     down: int | None = None,
     max_rate: bool = False,
@@ -87,7 +90,7 @@ def plan(
         "plan",
         scenario,
         slo=slo,
-        vary=vary,
+        vary=[_bounds(*item) for item in vary.items()] if isinstance(vary, Mapping) else vary,
         price=[f"{service}={amount}" for service, amount in _items("price", price)],
         down=down,
         max_rate=max_rate,
@@ -124,13 +127,13 @@ def calibrate(
 ) -> Result:
     """Fits a scenario to a cluster's logs, and writes it as `scenario.yaml` in the result."""
     words = _words(hosts=hosts, cores=cores, cpu=cpu, check=check, out=out)
-    arguments = ["calibrate", *words, "--", *map(os.fspath, _each(logs))]
+    arguments = ["calibrate", *words, "--", *map(_path, _each(logs))]
     return Result(call({"arguments": arguments}, spark, progress), spark)
 
 
 def load(folder: Place, *, spark: SparkSession | None = None) -> Result:
     """Opens a stored result."""
-    return Result(call({"open": os.fspath(folder)}, spark), spark)
+    return Result(call({"open": _path(folder)}, spark), spark)
 
 
 def _perform(
@@ -149,10 +152,10 @@ def _perform(
         scenario = "scenario"
     words = _words(
         set=[f"{key}={_value(value)}" for key, value in _items("set", set)],
-        jars=[os.path.abspath(jar) for jar in _each(jars)],
+        jars=[os.path.abspath(_path(jar)) for jar in _each(jars)],
         **options,
     )
-    request["arguments"] = [command, *words, "--", os.fspath(scenario)]
+    request["arguments"] = [command, *words, "--", _path(scenario)]
     result = Result(call(request, spark, progress), spark)
     if result.failure:
         warn(result.failure)
@@ -167,14 +170,23 @@ def _words(**options: Any) -> list[str]:
             words.append(option)
         elif given is not False:
             for value in _each(given):
-                text = os.fspath(value) if isinstance(value, os.PathLike) else value
-                words.append(f"{option}={text}")
+                words.append(f"{option}={_path(value) if name in _PLACES else value}")
     return words
+
+
+def _path(place: Any) -> str:
+    """With ~ for the home folder, as a shell would have it."""
+    if not isinstance(place, str | os.PathLike):
+        mend = "; a fit is scenario.yaml in its folder" if isinstance(place, Result) else ""
+        raise BadInputError(f"give a path, not a {type(place).__name__}{mend}")
+    return str(os.path.expanduser(place))
 
 
 def _each(given: Any) -> list[Any]:
     if given is None:
         return []
+    if isinstance(given, Mapping):
+        raise BadInputError(f"give a value or a list of them, not the dict {given!r}")
     return list(given) if isinstance(given, Iterable) and not isinstance(given, str) else [given]
 
 
@@ -187,7 +199,21 @@ def _items(name: str, given: Mapping[str, Any] | None) -> Iterable[tuple[str, An
 def _axis(key: str, values: Iterable[Any]) -> str:
     if isinstance(values, str | Mapping) or not isinstance(values, Iterable):
         raise BadInputError(f"vary: give a list of the values of {key!r}, not {values!r}")
-    return ",".join(map(_value, values))
+    written = ",".join(map(_value, values))
+    if not written:
+        raise BadInputError(f"vary: the list of the values of {key!r} is empty; give at least one")
+    return written
+
+
+def _bounds(key: str, values: Iterable[int]) -> str:
+    """A plan tries any count between two, so it cannot keep to a list with gaps."""
+    counts = [] if isinstance(values, str | Mapping) else _each(values)
+    if not counts or not all(isinstance(count, Integral) for count in counts):
+        raise BadInputError(f"vary: give the counts of {key!r} as in range(2, 9), not {values!r}")
+    least, most = min(counts), max(counts)
+    if len({*counts}) <= most - least:
+        raise BadInputError(f"vary: the counts of {key!r} have gaps; give range({least}, {most + 1})")
+    return f"{key}={least}..{most}"
 
 
 def _value(value: Any) -> str:

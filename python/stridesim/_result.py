@@ -87,7 +87,7 @@ class Result:
         """Writes its charts as one offline HTML page."""
         if self.folder is None:
             raise BadInputError("this result is not stored, so it has no report; see its summary")
-        words = ["report", f"--out={os.fspath(file)}", "--", self.folder]
+        words = ["report", f"--out={os.path.expanduser(file)}", "--", self.folder]
         call({"arguments": words}, self._live_session())
 
     def __repr__(self) -> str:

@@ -93,6 +93,26 @@ def test_a_plan_finds_the_fewest_servers():
     assert plan.fields["answer"] == {"nodes.server.servers": 3}
 
 
+def test_a_plan_keeps_to_the_counts_that_it_is_given():
+    plan = stridesim.plan(QUEUE, "utilization@server<30%", vary={"nodes.server.servers": range(5, 9)})
+
+    assert plan.fields["answer"] == {"nodes.server.servers": 5}
+
+
+def test_a_tilde_is_the_home_folder(monkeypatch, tmp_path):
+    monkeypatch.setenv("HOME", str(tmp_path / "home"))
+    stridesim.run(QUEUE, out="~/result").report("~/page.html")
+
+    assert sorted(file.name for file in (tmp_path / "home").iterdir()) == ["page.html", "result"]
+
+
+def test_any_name_opens_without_a_locale(monkeypatch, tmp_path):
+    monkeypatch.setenv("LC_ALL", "C")
+
+    assert stridesim.run(QUEUE, out=tmp_path / "Büro").digest
+    assert (tmp_path / "Büro" / "run.json").is_file()
+
+
 def test_a_comparison_has_the_figures_of_each_protocol(examples):
     compared = stridesim.compare(examples / "search.yaml", ["sync", "wave"])
 
@@ -134,6 +154,9 @@ def test_a_notebook_shows_the_summary_and_the_charts_and_names_stay_text():
         (lambda: stridesim.run(QUEUE, set={"seed": object()}), "numbers, text, lists and dicts"),
         (lambda: stridesim.run(QUEUE, set="seed=2"), "set: give a dict"),
         (lambda: stridesim.sweep(QUEUE, {"seed": "12"}), "vary: give a list"),
+        (lambda: stridesim.sweep(QUEUE, {"seed": []}), "is empty"),
+        (lambda: stridesim.plan(QUEUE, "mean<9s", vary={"a": [1, 4]}), r"give range\(1, 5\)"),
+        (lambda: stridesim.plan(QUEUE, {"mean": "9s"}), "not the dict"),
         (lambda: stridesim.run(QUEUE, spark="local"), "give a SparkSession, not a str"),
         (lambda: stridesim.load("nowhere"), "nowhere: no such folder"),
     ],
