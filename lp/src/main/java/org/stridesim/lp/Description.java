@@ -52,7 +52,9 @@ public interface Description {
     /** The share of answers that are incomplete. A plan warns of any, unless they are limited. */
     PARTIAL_RESULTS,
     /** How complete the mean answer is. A limit on it is one on partial results too. */
-    COMPLETENESS
+    COMPLETENESS,
+    /** Jobs that are lost per second. A plan warns of any, unless they are limited. */
+    DROP_RATE
   }
 
   /** A kind of place that is no bottleneck, however high its utilisation. */

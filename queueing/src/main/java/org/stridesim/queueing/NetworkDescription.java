@@ -33,8 +33,8 @@ final class NetworkDescription {
       case UTILIZATION -> description.role(Role.UTILIZATION, name);
       case QUEUE_TIME, RESIDENCE_TIME, RESPONSE_TIME_PER_SINK, FORK_JOIN_RESPONSE_TIME ->
           description.unit(Unit.SECONDS, name);
-      case SYSTEM_DROP_RATE, DROP_RATE, THROUGHPUT_PER_SINK, FIRING_THROUGHPUT ->
-          description.unit(Unit.PER_SECOND, name);
+      case SYSTEM_DROP_RATE, DROP_RATE -> description.role(Role.DROP_RATE, name);
+      case THROUGHPUT_PER_SINK, FIRING_THROUGHPUT -> description.unit(Unit.PER_SECOND, name);
       default -> description.unit(Unit.NONE, name);
     }
     if (quantity.isOfSystem()) {

@@ -70,6 +70,11 @@ final class Judge {
         : decide(candidate.values(), looks.subList(1, looks.size()));
   }
 
+  /** See {@link Caveats#droppedShare}. */
+  double droppedShare(Map<String, Object> values) {
+    return new Caveats(objective, judge(values)).droppedShare();
+  }
+
   /** All that were tried, in order. */
   List<Candidate> candidates() {
     return List.copyOf(tried.values());
@@ -136,7 +141,7 @@ final class Judge {
         List.of(),
         List.of(),
         Double.POSITIVE_INFINITY,
-        new Strain(0, List.of()),
+        new Strain(0, List.of(), Map.of()),
         0,
         List.of(failure.message()));
   }

@@ -29,7 +29,14 @@ final class Loads {
                         run.warnings().stream().filter(legend::tellsOfInstability)))
             .distinct()
             .toList();
-    return new Strain(Math.max(booked, offered(metrics, legend)), overloads);
+    Map<String, Double> skews = new HashMap<>();
+    for (Attempt.Replication run : runs) {
+      run.outcome()
+          .load()
+          .skews()
+          .forEach((service, skew) -> skews.merge(service, skew / runs.size(), Double::sum));
+    }
+    return new Strain(Math.max(booked, offered(metrics, legend)), overloads, skews);
   }
 
   /** The highest utilisation that any place would need in order to serve all that arrives. */

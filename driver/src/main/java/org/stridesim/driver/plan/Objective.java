@@ -180,6 +180,15 @@ public record Objective(List<Clause> clauses) {
     return limits;
   }
 
+  /** Whether a limit lies inside the interval of a metric that it limits. */
+  boolean isWithinAnInterval(List<Metric> metrics) {
+    return clauses.stream()
+        .anyMatch(
+            clause ->
+                clause.among(metrics).stream()
+                    .anyMatch(one -> clause.margin(one.low()) * clause.margin(one.high()) < 0));
+  }
+
   /** The greatest shortfall of any metric. One that has no value falls infinitely short. */
   double shortfall(List<Metric> metrics) {
     return clauses.stream()

@@ -8,15 +8,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.stridesim.driver.run.Run;
 import org.stridesim.driver.sweep.Amount;
 import org.stridesim.driver.sweep.Crew;
-import org.stridesim.lp.Description.Role;
+import org.stridesim.lp.Description.Place;
 import org.stridesim.lp.internal.description.Declarations;
 import org.stridesim.lp.internal.run.Outcome;
 import org.stridesim.lp.internal.run.Remarks;
 import org.stridesim.lp.internal.run.Study;
-import org.stridesim.lp.internal.statistics.Metric;
 import org.stridesim.lp.scenario.BadInputException;
 import org.stridesim.lp.scenario.Scenario;
 
@@ -130,6 +130,10 @@ public final class Planner {
           "some candidates were too close to the limit to tell, and count as missing it; more"
               + " --replications or longer runs may allow a little less room");
     }
+    if (found.meets() && objective.isWithinAnInterval(found.metrics())) {
+      notes.add(
+          "the 95% confidence is one-sided, so the two-sided interval can reach past the limit");
+    }
     List<CapacityPlan.WhatIf> whatIfs = new ArrayList<>();
     for (double costs : pace.isEmpty() ? List.<Double>of() : List.of(1 - DRIFT, 1 + DRIFT)) {
       Judge other = judge(crew, costs, (candidate, run) -> {});
@@ -206,30 +210,19 @@ public final class Planner {
         load > Candidate.BUSY
             ? "a service that the varied keys do not relieve stays %.0f%% busy; size it too"
             : "more room no longer helps (no service is over %.0f%% busy); the service times and"
-                + " latencies themselves are in the way, so shorten them or relax the objective",
+                + " latencies themselves are in the way, so shorten them or relax the objective"
+                + (objective.legend().places().containsValue(Place.UNLIMITED)
+                    ? ". Time at delays, such as users' think time, is part of the system's"
+                        + " response time"
+                    : ""),
         Math.ceil(100 * Math.min(1, load)));
   }
 
-  /** A deadline or a short queue meets any limit on latency, by answering less. */
   private List<String> warnings(Candidate found) {
-    List<String> warnings = new ArrayList<>(found.meets() ? found.warnings() : List.of());
-    boolean guarded =
-        found.limited().stream()
-            .anyMatch(one -> is(one, Role.PARTIAL_RESULTS) || is(one, Role.COMPLETENESS));
-    for (Metric metric : found.metrics()) {
-      if (found.meets() && !guarded && is(metric, Role.PARTIAL_RESULTS) && metric.value() > 0) {
-        warnings.add(
-            String.format(
-                Locale.ROOT,
-                "%.3g%% of results are partial; to limit that, add --slo '%s<1%%'",
-                100 * metric.value(),
-                metric.name()));
-      }
-    }
-    return warnings;
-  }
-
-  private boolean is(Metric metric, Role role) {
-    return objective.legend().roleOf(metric.name()) == role;
+    return found.meets()
+        ? Stream.concat(
+                found.warnings().stream(), new Caveats(objective, found).warnings().stream())
+            .toList()
+        : List.of();
   }
 }

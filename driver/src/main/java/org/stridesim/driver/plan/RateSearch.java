@@ -16,6 +16,10 @@ import org.stridesim.lp.scenario.Scenario;
 final class RateSearch implements Search {
   private static final double RESOLUTION = 1.01;
   private static final double MOST_SCALE = 0x1p16;
+
+  /** Beyond this share of lost jobs, a higher rate only makes longer runs. */
+  private static final double MOST_DROPPED = 0.9;
+
   private static final MathContext DIGITS = new MathContext(4);
 
   private final Map<String, Amount> rates;
@@ -60,10 +64,11 @@ final class RateSearch implements Search {
       }
       last = next;
     }
-    while (holds < MOST_SCALE && judge.judge(scaled(2 * holds)).meets()) {
+    unbounded = false;
+    while (!unbounded && judge.judge(scaled(2 * holds)).meets()) {
       holds *= 2;
+      unbounded = holds >= MOST_SCALE || judge.droppedShare(scaled(holds)) > MOST_DROPPED;
     }
-    unbounded = holds >= MOST_SCALE;
     for (double fails = 2 * holds; !unbounded && fails / holds > RESOLUTION; ) {
       double middle = Math.sqrt(holds * fails);
       if (judge.judge(scaled(middle)).meets()) {

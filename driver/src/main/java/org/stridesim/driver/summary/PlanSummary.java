@@ -10,6 +10,8 @@ import org.stridesim.driver.plan.Candidate;
 import org.stridesim.driver.plan.CapacityPlan;
 import org.stridesim.driver.text.Plural;
 import org.stridesim.driver.text.TextTable;
+import org.stridesim.lp.Description.Role;
+import org.stridesim.lp.Label;
 import org.stridesim.lp.internal.statistics.Metric;
 import org.stridesim.lp.internal.text.Durations;
 
@@ -28,12 +30,13 @@ public final class PlanSummary {
       lines.add("Nothing meets " + goal + ": " + plan.reason() + ".");
       lines.add("  even with " + settings(plan.best()));
     }
-    for (Metric metric : plan.best().limited()) {
-      lines.add(
-          "  "
-              + MetricText.title(metric.label())
-              + " is "
-              + MetricText.withInterval(plan.legend(), metric));
+    plan.best().limited().forEach(metric -> lines.add(figure(plan, metric)));
+    if (plan.totals().containsKey("scale") && !plan.totals().containsKey("rate")) {
+      plan.best().metrics().stream()
+          .filter(metric -> metric.label().equals(Label.of(metric.name())))
+          .filter(metric -> plan.legend().roleOf(metric.name()) == Role.THROUGHPUT)
+          .filter(metric -> !plan.best().limited().contains(metric))
+          .forEach(metric -> lines.add(figure(plan, metric)));
     }
     for (CapacityPlan.WhatIf whatIf : plan.whatIfs()) {
       long percent = Math.round(100 * (whatIf.costs() - 1));
@@ -49,7 +52,11 @@ public final class PlanSummary {
     }
     plan.notes().forEach(note -> lines.add("Note: " + note + "."));
     lines.addAll(List.of("", candidates(plan), ""));
-    lines.add(Plural.of(plan.runs(), "run") + ". Results are in " + folder);
+    lines.add(
+        Plural.of(plan.runs(), "run")
+            + (plan.whatIfs().isEmpty() ? "" : ", with those for other costs")
+            + ". Results are in "
+            + folder);
     return String.join("\n", lines);
   }
 
@@ -60,6 +67,13 @@ public final class PlanSummary {
         + candidate.verdict()
         + " after "
         + Plural.of(candidate.replications(), "run");
+  }
+
+  private static String figure(CapacityPlan plan, Metric metric) {
+    return "  "
+        + MetricText.title(metric.label())
+        + " is "
+        + MetricText.withInterval(plan.legend(), metric);
   }
 
   private static String amount(Map<String, Number> totals) {

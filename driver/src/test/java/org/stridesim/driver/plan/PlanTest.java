@@ -96,6 +96,30 @@ class PlanTest {
   }
 
   @Test
+  void aLimitOnUtilizationTellsOfTheSurvivorsLoad() {
+    // The work of 4 is 57% of 7 nodes, and 80% of the 5 that are up; the busiest is a little above.
+    JsonNode plan = plan("--slo utilization@index<60% --down 2 --vary index.replicas").json();
+
+    assertThat(plan.at("/answer/index.replicas").asInt()).isEqualTo(7);
+    assertThat(plan.get("warnings").toString()).containsPattern("busiest is at about 8[0-3]%");
+    assertThat(plan("--slo utilization@index<60% --vary index.replicas").json().get("warnings"))
+        .isEmpty();
+  }
+
+  @Test
+  void anAnswerThatDropsJobsSaysSo() throws IOException {
+    // With room for one job, Erlang's loss formula drops 20 of 21.
+    Files.writeString(temp.resolve("queue.yaml"), SWAMPED.replace("discipline: ps", "capacity: 1"));
+
+    assertThat(plan("--slo mean<2s").json().get("warnings").toString())
+        .containsPattern("9[45]\\.?\\d?% of jobs are dropped");
+    assertThat(plan("--slo mean<2s,drop_rate<20/s").json().get("warnings")).isEmpty();
+    JsonNode highest = plan("--slo mean<2s --max-rate").json();
+    assertThat(highest.get("notes").toString()).contains("no true limit");
+    assertThat(highest.get("rate").asDouble()).isEqualTo(40);
+  }
+
+  @Test
   void theHighestRateOfMm1IsJustUnderTheKnownOne() {
     // The mean is 1 / (1 - rate), so 2 s allows 0.5/s.
     JsonNode plan = plan("--slo mean<2s --max-rate --replications 8").json();

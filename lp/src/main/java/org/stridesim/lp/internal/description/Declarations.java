@@ -73,7 +73,7 @@ public final class Declarations implements Description {
     unit(
         switch (role) {
           case RESPONSE_TIME -> Unit.SECONDS;
-          case THROUGHPUT, ARRIVAL_RATE -> Unit.PER_SECOND;
+          case THROUGHPUT, ARRIVAL_RATE, DROP_RATE -> Unit.PER_SECOND;
           case UTILIZATION, PARTIAL_RESULTS, COMPLETENESS -> Unit.FRACTION;
         },
         metrics);

@@ -71,6 +71,15 @@ record Load(double work, long events, @Nullable Node busiest) implements Seriali
         : Optional.empty();
   }
 
+  /** The busiest node's work over the group's mean; 1 if that may be chance. */
+  double skew(Definition.Cohort group) {
+    if (busiest == null || work <= 0 || busiest.events() < FEWEST_JOBS) {
+      return 1;
+    }
+    double skew = busiest.work() * group.nodes().size() / work;
+    return skew > 1 + spread(busiest.events()) ? skew : 1;
+  }
+
   /** Three standard errors of a load that was measured over this many exponential jobs. */
   private static double spread(long jobs) {
     return 3 * Math.sqrt(2.0 / jobs);
