@@ -212,7 +212,9 @@ def _bounds(key: str, values: Iterable[int]) -> str:
         raise BadInputError(f"vary: give the counts of {key!r} as in range(2, 9), not {values!r}")
     least, most = min(counts), max(counts)
     if len({*counts}) <= most - least:
-        raise BadInputError(f"vary: the counts of {key!r} have gaps; give range({least}, {most + 1})")
+        raise BadInputError(
+            f"vary: the counts of {key!r} have gaps; give range({least}, {most + 1})"
+        )
     return f"{key}={least}..{most}"
 
 

@@ -94,7 +94,9 @@ def test_a_plan_finds_the_fewest_servers():
 
 
 def test_a_plan_keeps_to_the_counts_that_it_is_given():
-    plan = stridesim.plan(QUEUE, "utilization@server<30%", vary={"nodes.server.servers": range(5, 9)})
+    plan = stridesim.plan(
+        QUEUE, "utilization@server<30%", vary={"nodes.server.servers": range(5, 9)}
+    )
 
     assert plan.fields["answer"] == {"nodes.server.servers": 5}
 

@@ -98,7 +98,7 @@ public final class DatacenterModel implements Model<DatacenterEvent> {
     inputs.checkContents(blueprint::warn);
     // A trace can take minutes to read, so a misspelt key is reported first.
     scenario.rejectUnread();
-    inputs.warnOfUnread(blueprint::warn);
+    inputs.warn(blueprint::warn);
 
     Trace trace = workload.store(blueprint, rules);
     checkSpan(scenario, topology, trace, interval, blueprint);

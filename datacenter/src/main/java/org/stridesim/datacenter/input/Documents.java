@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +25,8 @@ final class Documents {
   /** In the older dialect, a null in this list is the scenario without failures. */
   private static final Pattern NO_FAILURES = Pattern.compile("failureModels\\[\\d+]");
 
+  private static final int MOST_DOUBTS = 10;
+
   private record ObjectName(Path file, String path) {
     ObjectName member(String key) {
       return new ObjectName(file, path.isEmpty() ? key : path + "." + key);
@@ -35,6 +38,7 @@ final class Documents {
   private final Map<Path, Setting> roots = new HashMap<>();
   private final Map<ObjectName, KeysRead> readings = new LinkedHashMap<>();
   private final Set<ObjectName> nulls = new HashSet<>();
+  private final Set<String> doubts = new LinkedHashSet<>();
   private final References references = new References();
 
   References references() {
@@ -84,10 +88,16 @@ final class Documents {
         .add(key);
   }
 
+  void doubt(String warning) {
+    doubts.add(warning);
+  }
+
   /**
-   * OpenDC drops the keys that it does not know, so its files may have some: each is named once.
+   * Tells of doubtful values and of unread keys. OpenDC drops the keys that it does not know, so
+   * its files may have some: each is named once.
    */
-  void warnOfUnread(Consumer<String> warnings) {
+  void warn(Consumer<String> warnings) {
+    doubts.stream().limit(MOST_DOUBTS).forEach(warnings);
     Set<String> named = new HashSet<>();
     for (KeysRead reading : readings.values()) {
       for (String key : reading.object().keys()) {

@@ -111,9 +111,9 @@ public final class Inputs {
     }
   }
 
-  /** Names the keys of OpenDC's files that nothing has read. */
-  public void warnOfUnread(Consumer<String> warnings) {
-    documents.warnOfUnread(warnings);
+  /** Names doubtful values, and the keys of OpenDC's files that nothing has read. */
+  public void warn(Consumer<String> warnings) {
+    documents.warn(warnings);
   }
 
   private Spec required(String key, String list) {

@@ -92,6 +92,11 @@ final class Spec {
     }
   }
 
+  /** Warns of a value that is allowed, but hardly what was meant. */
+  void doubt(String causeAndMend) {
+    documents.doubt(String.valueOf(error(causeAndMend).getMessage()));
+  }
+
   private Spec child(Setting value) {
     return new Spec(value, documents, origin, imports);
   }

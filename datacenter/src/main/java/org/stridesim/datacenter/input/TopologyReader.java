@@ -17,6 +17,10 @@ final class TopologyReader {
   private static final int MAX_CLUSTERS = 1_000_000;
   private static final int MAX_CORES = 1 << 15;
 
+  // A speed beyond these was more likely meant in GHz, or in kHz or Hz.
+  private static final double SLOWEST_MHZ = 10;
+  private static final double FASTEST_MHZ = 1e6;
+
   private final List<HostType> types = new ArrayList<>();
   private final Map<Path, CarbonTrace> carbonTraces = new HashMap<>();
   private int hosts;
@@ -98,10 +102,19 @@ final class TopologyReader {
         hosts,
         host.get("count").count(1),
         cores * cpu.get("count").count(1, MAX_CORES),
-        BaseUnit.MHZ.positive(cpu.get("coreSpeed")),
+        speed(cpu.get("coreSpeed")),
         (long) Math.ceil(BaseUnit.MIB.positive(memory.get("size", "memorySize"))),
         PowerModelReader.read(host.get("cpuPowerModel", "powerModel")),
         carbon);
+  }
+
+  private static double speed(Spec given) {
+    double megahertz = BaseUnit.MHZ.positive(given);
+    if (Character.isDigit(given.setting().text().charAt(given.setting().text().length() - 1))
+        && (megahertz < SLOWEST_MHZ || megahertz > FASTEST_MHZ)) {
+      given.doubt("a bare number is in MHz; if another unit was meant, write it, as in 2.1 GHz");
+    }
+    return megahertz;
   }
 
   private static void checkSharing(Spec distribution) {

@@ -82,6 +82,21 @@ class OpenDcFilesTest {
   }
 
   @Test
+  void commentsAreSkippedAndASpeedThatSeemsToBeInGigahertzIsTold() {
+    String commented =
+        "// one host\n"
+            + EXPERIMENT.replace(
+                "\"cpu\"", "\"name\": \"a // b\", /* two\n */ \"count\": 2, \"cpu\"");
+    Cli cli = Cli.json("run", lab.write("experiment.json", commented), lab.folder(), "");
+    assertThat(cli.err()).isEmpty();
+    assertThat(rows(cli.json(), "SELECT DISTINCT host_name FROM {host} ORDER BY ALL"))
+        .containsExactly("a // b-0", "a // b-1");
+    Path slow = lab.write("slow.json", commented.replace("2000}", "2.1}"));
+    assertThat(Cli.json("run", slow, lab.folder(), "").err())
+        .containsPattern("slow.json:4:\\d+: \\S+coreSpeed: a bare number is in MHz");
+  }
+
+  @Test
   void aNullThatOpenDcAllowsMeansNoneEvenOverAnImport() {
     lab.parquet(
         "fail.parquet", "SELECT 1 failure_interval, 1 failure_duration, 1 failure_intensity");

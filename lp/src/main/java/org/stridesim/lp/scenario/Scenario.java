@@ -26,7 +26,14 @@ public final class Scenario {
         }
       }
     }
-    return parse(yaml.toString(), file);
+    if (!String.valueOf(file.getFileName()).matches("(?i).*\\.jsonc?(\\.gz)?")) {
+      return parse(yaml.toString(), file);
+    }
+    String json = JsonComments.blank(yaml.toString());
+    if (json.isBlank()) {
+      throw Place.ofFile(file).error("the file is empty; give it a JSON object, or name another");
+    }
+    return parse(json, file);
   }
 
   /** Reads {@code yaml} as if it stood in {@code file}, which need not exist. */

@@ -129,6 +129,12 @@ class ClocksTest {
   }
 
   @Test
+  void aPrefixBeforeJsonLinesIsNamed() {
+    String prefixed = log("web-1 | {\"ts\": \"%s\", \"q\": \"a\"}", "2024-05-14T09:00Z", 60, "");
+    assertThatThrownBy(() -> Replay.of(folder, prefixed)).hasMessageContaining("behind a prefix");
+  }
+
+  @Test
   void zerosBeforeALogAreSkipped() throws IOException {
     String zeros = "\0".repeat(10_001);
     assertThat(Replay.of(folder, zeros + log(SOLR, "2024-05-14T09:00Z", 60, "")).times())

@@ -16,6 +16,8 @@ public final class Detection {
       Pattern.compile("^\\s*\\{\\s*\".*}\\s*+,?\\s*+$|^\\{\".{1990}");
   private static final Pattern JSON_PART =
       Pattern.compile("^\\s*+(\\[?\\s*\\{\\s*\"|\\[\\s*\"|\"[^\"]*\"\\s*:|\".*\",$)");
+  private static final Pattern PREFIXED_JSON =
+      Pattern.compile("^[^{]++\\{\\s*+\"[^\"]*+\"\\s*+:[^,]*+,.*}$");
   private static final Pattern MARKUP = Pattern.compile("^\\s*<[/?!]?[a-zA-Z][^>]*>");
   private static final Pattern TAB = Pattern.compile("\\S[\\s&&[^\t]]*+\t\\s*+\\S");
   private static final Pattern TIGHT_SEPARATOR = Pattern.compile("[,;|]\\S");
@@ -105,6 +107,8 @@ public final class Detection {
       return new TrecSyntax(sample, options);
     } else if (isOn(0.3, JSON_PART.asPredicate())) {
       throw foreign("a JSON document", "write one object a line, as jq -c '.[]' does");
+    } else if (isOn(0.5, PREFIXED_JSON.asPredicate())) {
+      throw foreign("JSON lines behind a prefix", "cut that off, as sed 's/^[^{]*//' does");
     } else if (isOn(0.3, MARKUP.asPredicate())) {
       throw foreign("XML or HTML", "convert it to CSV");
     } else if (isOn(0.49, TAB.asPredicate())

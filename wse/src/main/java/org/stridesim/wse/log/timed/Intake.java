@@ -101,7 +101,7 @@ final class Intake {
                       + ":"
                       + text.lineNumber()
                       + ": the search has no QTime, as when the logger cuts a long line (raise"
-                      + " %maxLen in log4j2.xml)");
+                      + " %maxLen in log4j2.xml) or a terminal wraps it");
           case MALFORMED ->
               firstFaults.putIfAbsent(kind, file + ":" + text.lineNumber() + ": " + timed.fault);
           case SLOW, OTHER -> {}
