@@ -17,11 +17,11 @@ import java.util.concurrent.TimeUnit;
 import org.stridesim.api.Result;
 import org.stridesim.api.Rows;
 import org.stridesim.driver.launch.Caller;
+import org.stridesim.driver.launch.Daemons;
 import org.stridesim.driver.launch.Logging;
 import org.stridesim.driver.text.Json;
 import org.stridesim.driver.text.Printable;
 import org.stridesim.lp.SimulationException;
-import org.stridesim.lp.internal.run.Daemons;
 
 /**
  * One call of the Python package, in a session's JVM or in one of its own. It is no API, since the

@@ -9,7 +9,6 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.stridesim.lp.internal.run.Daemons;
 
 /**
  * The program that a thread works for, where Stride shares its JVM. New threads inherit it.

@@ -3,7 +3,7 @@ package org.stridesim.driver.result;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.stridesim.lp.internal.run.Daemons;
+import org.stridesim.driver.launch.Daemons;
 import org.stridesim.lp.internal.run.Simulation;
 
 /**

@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
-import org.stridesim.lp.internal.run.Daemons;
+import org.stridesim.driver.launch.Daemons;
 import org.stridesim.lp.internal.run.Study;
 import org.stridesim.lp.internal.slicing.Bookmarks;
 import org.stridesim.lp.internal.slicing.Pilot;

@@ -27,7 +27,12 @@ public final class Threads implements Transport {
   private final int workers;
   private final Roster roster;
   private final ExecutorService helpers =
-      Executors.newCachedThreadPool(Daemons.named("partitions"));
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(work, "stride-partitions");
+            thread.setDaemon(true);
+            return thread;
+          });
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
   /** Creates this many partitions, on as many threads as there are cores for. */

@@ -13,7 +13,6 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import org.stridesim.lp.SimulationException;
-import org.stridesim.lp.internal.run.Daemons;
 
 /** Runs slices on so many threads of this JVM. */
 public record SliceThreads(int threads) implements SliceCrew {
@@ -28,7 +27,7 @@ public record SliceThreads(int threads) implements SliceCrew {
       List<SliceTask> tasks,
       BiConsumer<SliceTask, byte[]> done,
       DoubleConsumer progress) {
-    ExecutorService pool = Executors.newFixedThreadPool(threads, Daemons.named("slices"));
+    ExecutorService pool = Executors.newFixedThreadPool(threads, SliceThreads::daemon);
     try {
       CompletionService<Done> results = new ExecutorCompletionService<>(pool);
       DoubleAdder shares = new DoubleAdder();
@@ -68,5 +67,11 @@ public record SliceThreads(int threads) implements SliceCrew {
       shares.add(share - last[0]);
       last[0] = share;
     };
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "stride-slices");
+    thread.setDaemon(true);
+    return thread;
   }
 }

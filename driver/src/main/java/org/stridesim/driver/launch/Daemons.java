@@ -1,4 +1,4 @@
-package org.stridesim.lp.internal.run;
+package org.stridesim.driver.launch;
 
 import java.util.concurrent.ThreadFactory;
 
