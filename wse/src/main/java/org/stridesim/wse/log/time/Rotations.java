@@ -27,6 +27,11 @@ final class Rotations {
       long length = last - first + (repeats ? Times.HOUR : 0);
       return Math.max(1000, Math.min(20 * Times.MINUTE, GAPS_IN_A_SEAM * length / rows));
     }
+
+    /** Whether it has the hour that a seam skips, or has but once the hour that a seam repeats. */
+    boolean belies(Span end, Span next) {
+      return !repeats && first < next.first - end.slack() && last > end.last + end.slack();
+    }
   }
 
   private final List<Span> spans = new ArrayList<>();
@@ -42,11 +47,7 @@ final class Rotations {
    * @param join says whether it takes them for one clock's
    */
   void joinAcrossAnHour(BiPredicate<Span, Span> join) {
-    NavigableMap<Long, Integer> opened = new TreeMap<>();
-    for (Span span : spans) {
-      opened.merge(span.first(), 1, Integer::sum);
-      opened.merge(span.last(), -1, Integer::sum);
-    }
+    NavigableMap<Long, Integer> opened = looseEnds();
     Set<Span> joined = new HashSet<>();
     for (int i = 0; i < spans.size(); i++) {
       Span end = spans.get(i);
@@ -60,6 +61,7 @@ final class Rotations {
             && !joined.contains(next)
             && around(opened, next.first(), end) > 0
             && !isAllOneHour(next, end, opened)
+            && spans.stream().noneMatch(other -> other.belies(end, next))
             && join.test(end, next)) {
           opened.merge(end.last(), 1, Integer::sum);
           opened.merge(next.first(), -1, Integer::sum);
@@ -68,6 +70,22 @@ final class Rotations {
         }
       }
     }
+  }
+
+  /** 1 for each start and -1 for each end, but for those that meet. */
+  private NavigableMap<Long, Integer> looseEnds() {
+    NavigableMap<Long, Integer> loose = new TreeMap<>();
+    spans.forEach(span -> loose.merge(span.first(), 1, Integer::sum));
+    List<Long> ends = new ArrayList<>();
+    for (Span span : spans) {
+      loose.subMap(span.last() - span.slack(), span.last() + span.slack()).keySet().stream()
+          .min(Comparator.comparingLong(start -> Math.abs(start - span.last())))
+          .ifPresentOrElse(
+              start -> loose.compute(start, (time, count) -> count == 1 ? null : count - 1),
+              () -> ends.add(span.last()));
+    }
+    ends.forEach(end -> loose.merge(end, -1, Integer::sum));
+    return loose;
   }
 
   /** How many more files start than end, near a time. */
@@ -93,8 +111,7 @@ final class Rotations {
     ends.removeIf(span -> span.last() < from || span.last() >= to);
     List<Span> starts = new ArrayList<>(spans);
     starts.removeIf(span -> span.first() < from || span.first() >= to);
-    // Those that go back themselves start in the first lap, and so have the first claim on its
-    // ends.
+    // A file that goes back itself starts in the first lap, and has the first claim on an end.
     starts.sort(
         Comparator.comparing((Span span) -> !span.repeats()).thenComparingLong(Span::first));
     for (Span span : starts) {

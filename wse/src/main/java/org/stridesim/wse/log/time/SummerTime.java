@@ -33,6 +33,9 @@ public final class SummerTime {
    */
   private record Change(long from, long to, long shift, String warning) {}
 
+  /** One among a file's first rows, which are too few to show that it is in order. */
+  private record EarlyJump(long from, long to, long line) {}
+
   private final List<Change> changes = new ArrayList<>();
 
   /** The files that start in the second lap of a repeated hour. */
@@ -50,6 +53,7 @@ public final class SummerTime {
   private boolean inOrder;
   private boolean isSecondLap;
   private boolean repeats;
+  private @Nullable EarlyJump earlyJump;
 
   /** Whether a change was found after times that it shifts, so the log must be read again. */
   public boolean foundLate() {
@@ -70,9 +74,18 @@ public final class SummerTime {
     inOrder = true;
     isSecondLap = secondLaps.contains(next);
     repeats = false;
+    earlyJump = null;
   }
 
   private void endFile() {
+    if (earlyJump != null && inOrder && rows >= 2 * LEAST_ROWS_IN_ORDER) {
+      int known = changes.size();
+      boolean fits =
+          isJump(earlyJump.from(), earlyJump.to(), (previous - earlyJump.to()) / rows)
+              && find(earlyJump.from(), earlyJump.to(), file + ":" + earlyJump.line());
+      foundLate |= changes.size() > known;
+      inOrder = fits || earlyJump.to() > earlyJump.from();
+    }
     if (rows > 0 && inOrder) {
       rotations.add(new Rotations.Span(file, first, previous, rows, repeats));
     }
@@ -104,9 +117,15 @@ public final class SummerTime {
 
   /** A file's next local time, on a clock that never changes. */
   public long steady(long time, long line) {
+    boolean isEarlyJump =
+        rows > 0 && rows < LEAST_ROWS_IN_ORDER && earlyJump == null && isJump(previous, time, 0);
     if (rows == 0) {
       first = time;
-    } else if (inOrder && rows >= LEAST_ROWS_IN_ORDER && isJump(time)) {
+    } else if (isEarlyJump) {
+      earlyJump = new EarlyJump(previous, time, line);
+    } else if (inOrder
+        && rows >= LEAST_ROWS_IN_ORDER
+        && isJump(previous, time, (previous - first) / rows)) {
       find(previous, time, file + ":" + line);
     }
     boolean wentBack = rows > 0 && time < previous - 5 * Times.MINUTE;
@@ -121,7 +140,7 @@ public final class SummerTime {
     }
     isSecondLap = isRepeated && (isSecondLap || wentBack);
     repeats |= isRepeated && wentBack;
-    inOrder &= !wentBack || isRepeated;
+    inOrder &= !wentBack || isRepeated || isEarlyJump;
     previous = time;
     latest = Math.max(latest, time);
     rows++;
@@ -133,20 +152,20 @@ public final class SummerTime {
     return changes.stream().map(Change::warning).toList();
   }
 
-  private boolean isJump(long time) {
-    long jump = time - previous;
+  private static boolean isJump(long from, long to, long usualGap) {
+    long jump = to - from;
     return Math.abs(jump) >= LEAST_JUMP
         && Math.abs(jump) <= LONGEST_JUMP
-        && (jump < 0 || jump > LEAST_GAPS_IN_A_JUMP * ((previous - first) / rows));
+        && (jump < 0 || jump > LEAST_GAPS_IN_A_JUMP * usualGap);
   }
 
   /** Whether a jump fits a change, which is noted unless it is known. */
   private boolean find(long from, long to, String place) {
-    long early = Math.min(from, to);
-    long late = Math.max(from, to);
-    Change change = between(early, late, to < from, place);
+    long least = Math.min(from, to);
+    long most = Math.max(from, to);
+    Change change = between(least, most, to < from, place);
     if (change != null
-        && changes.stream().noneMatch(known -> known.from() <= late && known.to() > early)) {
+        && changes.stream().noneMatch(known -> known.from() <= most && known.to() > least)) {
       changes.add(change);
       foundLate |= latest >= change.to();
     }
