@@ -48,6 +48,8 @@ def command_line(tmp_path_factory: pytest.TempPathFactory) -> Callable[..., Any]
 def interrupt_at() -> Iterator[Callable[[str], None]]:
     """Sends this process Ctrl-C as soon as a file that matches a pattern is there."""
     over = threading.Event()
+    # A shell starts its background jobs with the signal ignored.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
 
     def watch(folder: Path, pattern: str) -> None:
         while not over.wait(0.02):
@@ -57,6 +59,7 @@ def interrupt_at() -> Iterator[Callable[[str], None]]:
 
     yield lambda pattern: threading.Thread(target=watch, args=(Path.cwd(), pattern)).start()
     over.set()
+    signal.signal(signal.SIGINT, before)
 
 
 @pytest.fixture(scope="session")
