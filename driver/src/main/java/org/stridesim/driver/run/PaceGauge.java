@@ -23,7 +23,7 @@ final class PaceGauge {
   /**
    * Where a run stands, or the way between two such places.
    *
-   * @param progress a share of the run's model time
+   * @param progress a share of the run's model time; NaN if its end is not known
    */
   record Reading(double seconds, double progress, long supersteps, long events) {
     Reading minus(Reading earlier) {
@@ -35,11 +35,15 @@ final class PaceGauge {
     }
 
     double speed() {
-      return progress / seconds;
+      return (Double.isNaN(progress) ? events : progress) / seconds;
     }
   }
 
-  /** What the fastest of the latest stretches promises. */
+  /**
+   * What the fastest of the latest stretches promises.
+   *
+   * @param secondsLeft NaN if the run's end is not known
+   */
   record Forecast(double secondsLeft, double eventsPerSecond) {}
 
   private final Deque<Reading> stretches = new ArrayDeque<>();

@@ -43,19 +43,27 @@ final class SlowRunAdvice implements Observer {
     }
     Optional<String> advice =
         pace.after(now)
-            .filter(forecast -> forecast.secondsLeft() > TOO_LONG_SECONDS)
+            .filter(forecast -> seconds(forecast) > TOO_LONG_SECONDS)
             .filter(forecast -> forecast.eventsPerSecond() < EVENTS_PER_SECOND / 4)
             .map(this::advice);
     given = advice.isPresent();
     return advice;
   }
 
+  /** To the run's end; or, if it goes on until it is precise, for a million events. */
+  private static double seconds(PaceGauge.Forecast forecast) {
+    return Double.isNaN(forecast.secondsLeft())
+        ? 1e6 / forecast.eventsPerSecond()
+        : forecast.secondsLeft();
+  }
+
   private String advice(PaceGauge.Forecast forecast) {
     return String.format(
         Locale.ROOT,
-        "at its present pace this run will take about %s: its supersteps are so small that the %s"
+        "at its present pace this run will take about %s%s: its supersteps are so small that the %s"
             + " transport runs only %,.0f events a second; %s",
-        Durations.format(forecast.secondsLeft()),
+        Durations.format(seconds(forecast)),
+        Double.isNaN(forecast.secondsLeft()) ? " for each million events" : "",
         engine.transport(),
         forecast.eventsPerSecond(),
         remedy());

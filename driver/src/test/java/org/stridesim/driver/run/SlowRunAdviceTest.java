@@ -46,6 +46,22 @@ class SlowRunAdviceTest {
   }
 
   @Test
+  void aRunThatGoesOnUntilItIsPreciseIsJudgedByItsEvents() {
+    // A million events take 1,000 s at 1,000 a second, and 50 s at 20,000.
+    assertThat(advice(FIXED, 0, 30, second -> Double.NaN))
+        .singleElement()
+        .asString()
+        .contains("about 16.7 min for each million events", "--transport threads");
+    SlowRunAdvice adviser = new SlowRunAdvice(FIXED);
+    for (long second = 1; second <= 20; second++) {
+      assertThat(
+              adviser.after(
+                  new PaceGauge.Reading((double) second, Double.NaN, 30 * second, 20_000 * second)))
+          .isEmpty();
+    }
+  }
+
+  @Test
   void probesAreNotExtrapolated() {
     assertThat(advice(wave(new Window.Auto(0.02, false)), 0, 30, second -> CRAWL)).isEmpty();
   }
