@@ -3,6 +3,8 @@ package org.stridesim.driver.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -44,6 +46,29 @@ class TransportTest {
     for (String transport : List.of("stage", "gang", "threads")) {
       assertExact(protocol, transport, partitions);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"stage", "gang"})
+  void aPetriNetBesideAQueueGivesTheSequentialResultOnSpark(String transport) throws IOException {
+    Path net =
+        Files.writeString(
+            temp.resolve("net.yaml"),
+            """
+            model: queueing
+            classes:
+              machine: {start: {up: 4}}
+            nodes:
+              up: {type: place}
+              fail: {type: transition, delay: exp(8s), servers: unlimited, takes: up, gives: repair}
+              repair: {service: exp(1s), to: up}
+            duration: 1min
+            """);
+    JsonNode sequential = Cli.run(net, temp, "");
+    JsonNode run = Cli.run(net, temp, "--partitions 2 --transport " + transport);
+    assertThat(run.get("protocol").asText()).isEqualTo("timewarp");
+    assertThat(run.get("digest")).isEqualTo(sequential.get("digest"));
+    assertThat(run.get("metrics")).isEqualTo(sequential.get("metrics"));
   }
 
   private void assertExact(String protocol, String transport, int partitions) {
